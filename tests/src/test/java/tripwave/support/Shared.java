@@ -1,0 +1,36 @@
+package tripwave.support;
+
+import static org.junit.jupiter.api.Assertions.fail;
+import static org.junit.jupiter.api.Assumptions.abort;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Finds the recordings and oracles that lie beside the checkout, under their own licences. */
+public final class Shared {
+  private Shared() {}
+
+  /** Returns the checkout's top folder. */
+  public static Path root() {
+    return Path.of(System.getProperty("tripwave.root", "")).toAbsolutePath();
+  }
+
+  /** Returns a recording. Without it the test is skipped, or fails when {@code CI=true}. */
+  public static Path data(String name) {
+    return find("data", name);
+  }
+
+  /** Returns an oracle. Without it the test is skipped, or fails when {@code CI=true}. */
+  public static Path oracle(String name) {
+    return find("oracles", name);
+  }
+
+  private static Path find(String folder, String name) {
+    Path path = root().resolveSibling("shared").resolve(folder).resolve(name);
+    if (Files.exists(path)) {
+      return path;
+    }
+    String message = path + " is missing";
+    return "true".equals(System.getenv("CI")) ? fail(message) : abort(message);
+  }
+}
