@@ -1,0 +1,21 @@
+package tripwave.model.internal;
+
+/** Argument checks whose messages read well at a command line. */
+public final class Require {
+  private Require() {}
+
+  /** Throws unless {@code min <= value <= max}. */
+  public static void within(String name, long value, long min, long max) {
+    if (value < min || value > max) {
+      throw new IllegalArgumentException(
+          name + " must be from " + min + " to " + max + ", got " + value);
+    }
+  }
+
+  /** Throws unless the value is finite and above zero. */
+  public static void positive(String name, double value) {
+    if (!(value > 0) || Double.isInfinite(value)) {
+      throw new IllegalArgumentException(name + " must be above 0, got " + value);
+    }
+  }
+}

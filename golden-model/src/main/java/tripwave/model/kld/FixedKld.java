@@ -1,0 +1,74 @@
+package tripwave.model.kld;
+
+import java.util.Objects;
+import tripwave.model.level.LevelMeter;
+
+/** The bit-true model of the KLD core, from I/Q words to trace and events. */
+public final class FixedKld implements KldDetector {
+  private static final int BLOCK = 4096;
+
+  private final KldSettings settings;
+  private final LevelMeter meter;
+  private final RunningSum runningSum;
+  private final Hysteresis hysteresis;
+  private final int[] sums = new int[BLOCK];
+
+  /** A ring of the last period plus window of bins, with room for one more block. */
+  private final short[] history;
+
+  private int head;
+  private int toDrop;
+  private long position;
+
+  /** Models a core whose I and Q words have {@code sampleBits} bits. */
+  public FixedKld(int sampleBits, KldSettings settings, KldListener listener) {
+    this.settings = settings;
+    this.meter = LevelMeter.bins(sampleBits, settings.binning());
+    this.runningSum = new RunningSum(settings.binning().bins(), settings.window());
+    this.hysteresis = new Hysteresis(settings, listener);
+    this.history = new short[settings.period() + settings.window() + BLOCK];
+  }
+
+  @Override
+  public void accept(short[] iq, int first, int count) {
+    Objects.checkFromIndexSize(first, count, iq.length / 2);
+    int stride = settings.decimation();
+    int next = first + toDrop;
+    int end = first + count;
+    while (next < end) {
+      int kept = advance(iq, next, Math.min(BLOCK, (end - next - 1) / stride + 1));
+      next += kept * stride;
+    }
+    toDrop = next - end;
+  }
+
+  @Override
+  public void flush() {}
+
+  @Override
+  public void finish() {
+    hysteresis.close(position);
+  }
+
+  /** Takes up to {@code most} kept samples, stopping where a tap of the ring would wrap. */
+  private int advance(short[] iq, int first, int most) {
+    int testOut = behind(settings.window());
+    int refIn = behind(settings.period());
+    int refOut = behind(settings.period() + settings.window());
+    int furthest = Math.max(Math.max(head, testOut), Math.max(refIn, refOut));
+    int count = Math.min(most, history.length - furthest);
+
+    meter.measure(iq, first, settings.decimation(), count, history, head);
+    runningSum.slide(history, head, testOut, refIn, refOut, count, sums);
+    int unfilled = (int) Math.max(0, settings.firstIndex() - position);
+    hysteresis.accept(position, sums, unfilled, count);
+
+    position += count;
+    head = (head + count) % history.length;
+    return count;
+  }
+
+  private int behind(int distance) {
+    return Math.floorMod(head - distance, history.length);
+  }
+}
