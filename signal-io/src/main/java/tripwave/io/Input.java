@@ -1,0 +1,175 @@
+package tripwave.io;
+
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import tripwave.io.internal.Gzip;
+import tripwave.io.internal.PeekStream;
+
+/**
+ * Where bytes come from: a file, a pipe, standard input ({@code -}) or an {@code rtl_tcp://}
+ * address. Nothing is opened until it is needed, and gzip is undone on the way.
+ *
+ * <p>A pipe gives its bytes once. To ask what one holds and then read it, use the same {@code
+ * Input} for both.
+ */
+public final class Input {
+  private static final String RTL_TCP = "rtl_tcp:";
+
+  private final String name;
+  private final @Nullable Path path;
+  private final @Nullable InputStream given;
+  private @Nullable PeekStream pipe;
+  private boolean pipeTaken;
+  private volatile boolean cutShort;
+
+  private Input(String name, @Nullable Path path, @Nullable InputStream given) {
+    this.name = name;
+    this.path = path;
+    this.given = given;
+  }
+
+  /** Returns the input that a command-line argument names. */
+  public static Input of(String argument) {
+    if (argument.equals("-")) {
+      return of("standard input", System.in);
+    }
+    if (argument.toLowerCase(Locale.ROOT).startsWith(RTL_TCP)) {
+      return new Input(argument, null, null);
+    }
+    try {
+      return new Input(argument, Path.of(argument), null);
+    } catch (InvalidPathException e) {
+      throw new InputException(argument, "is not a usable file name", "Check the name.");
+    }
+  }
+
+  /** Returns a file or named pipe, or standard input for {@code -}. */
+  public static Input of(Path path) {
+    String name = path.toString();
+    return name.equals("-") ? of(name) : new Input(name, path, null);
+  }
+
+  /** Returns a live input on {@code stream}, called {@code name} in messages. */
+  public static Input of(String name, InputStream stream) {
+    return new Input(name, null, stream);
+  }
+
+  /** Returns the name to show. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the path, for a file or named pipe. */
+  public Optional<Path> path() {
+    return Optional.ofNullable(path);
+  }
+
+  /** Returns the files that an output must not replace. */
+  public List<Path> files() {
+    return path == null ? List.of() : List.of(path);
+  }
+
+  /** Returns the last part of the name, without {@code .gz}. */
+  public String fileName() {
+    Path last = path == null ? null : path.getFileName();
+    return (last == null ? name : last.toString()).replaceFirst("(?i)\\.gz$", "");
+  }
+
+  /** Tells whether this is the address of an rtl_tcp server. */
+  public boolean isAddress() {
+    return path == null && given == null;
+  }
+
+  /** Tells whether the bytes come as they are made, and only once. */
+  public boolean isLive() {
+    return path == null
+        || (Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path));
+  }
+
+  /** Returns the size of a file that is not compressed. Such a file skips bytes at no cost. */
+  public OptionalLong size() {
+    if (path == null || isLive()) {
+      return OptionalLong.empty();
+    }
+    try (InputStream in = openStored()) {
+      return Gzip.begins(in.readNBytes(Gzip.MAGIC_BYTES))
+          ? OptionalLong.empty()
+          : OptionalLong.of(Files.size(path));
+    } catch (IOException e) {
+      throw InputException.reading(name, e);
+    }
+  }
+
+  /** Returns the first {@code count} bytes, or all if there are fewer, without using them up. */
+  public byte[] peek(int count) {
+    try {
+      if (isLive()) {
+        return pipe().peek(count);
+      }
+      try (InputStream in = open()) {
+        return in.readNBytes(count);
+      }
+    } catch (IOException e) {
+      throw InputException.reading(name, e);
+    }
+  }
+
+  /** Opens the bytes from the start. A live input opens once. */
+  public InputStream open() {
+    try {
+      if (isLive()) {
+        PeekStream stream = pipe();
+        pipeTaken = true;
+        return stream;
+      }
+      return size().isPresent() ? openStored() : Gzip.open(openStored(), () -> cutShort = true);
+    } catch (IOException e) {
+      throw InputException.reading(name, e);
+    }
+  }
+
+  /** Returns what was found wrong with the bytes so far. */
+  public List<String> warnings() {
+    return cutShort ? List.of("the gzip data is cut short; all before the cut is used") : List.of();
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+
+  private PeekStream pipe() throws IOException {
+    if (pipeTaken) {
+      throw new InputException(name, "can be read only once", "Save it to a file first.");
+    }
+    if (pipe == null) {
+      var raw = new PeekStream(given == null ? openStored() : given);
+      // Asking for one byte first spares a slow source the wait for four.
+      boolean gzip = Gzip.mayBegin(raw.peek(1)) && Gzip.begins(raw.peek(Gzip.MAGIC_BYTES));
+      pipe = gzip ? new PeekStream(Gzip.open(raw, () -> cutShort = true)) : raw;
+    }
+    return pipe;
+  }
+
+  private InputStream openStored() throws IOException {
+    if (path == null) {
+      throw new InputException(name, "gives only I/Q samples", "Use a command that reads those.");
+    }
+    if (Files.isDirectory(path)) {
+      throw new InputException(name, "is a folder", "Give the name of a file.");
+    }
+    if (Files.notExists(path)) {
+      throw new InputException(name, "no such file", "Check the name and the folder.");
+    }
+    return new FileInputStream(path.toFile());
+  }
+}

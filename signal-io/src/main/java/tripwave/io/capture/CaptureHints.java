@@ -1,0 +1,77 @@
+package tripwave.io.capture;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user says about a capture. Each value that is not null overrides the file.
+ *
+ * @param format how samples are stored
+ * @param rate samples a second
+ * @param frequency the centre frequency in Hz
+ * @param channel which of several interleaved channels to read, from 0
+ * @param skipBytes the length of a raw file's header
+ * @param gain the factor to scale samples by, as {@link Capture#gain} gave it for another capture
+ * @param recording which recording of a SigMF archive to read
+ */
+public record CaptureHints(
+    @Nullable SampleFormat format,
+    @Nullable Double rate,
+    @Nullable Double frequency,
+    @Nullable Integer channel,
+    @Nullable Long skipBytes,
+    @Nullable Double gain,
+    @Nullable String recording) {
+  /** Leaves everything to the file. */
+  public static final CaptureHints NONE =
+      new CaptureHints(null, null, null, null, null, null, null);
+
+  /** Checks the ranges. */
+  public CaptureHints {
+    require(rate == null || (rate > 0 && Double.isFinite(rate)), "the rate must be above 0");
+    require(frequency == null || Double.isFinite(frequency), "the frequency must be finite");
+    require(channel == null || channel >= 0, "channels count from 0");
+    require(skipBytes == null || skipBytes >= 0, "the bytes to skip must be 0 or more");
+    require(gain == null || (gain > 0 && Double.isFinite(gain)), "the gain is out of range");
+  }
+
+  /** Returns these hints with a format. */
+  public CaptureHints withFormat(@Nullable SampleFormat value) {
+    return new CaptureHints(value, rate, frequency, channel, skipBytes, gain, recording);
+  }
+
+  /** Returns these hints with a sample rate. */
+  public CaptureHints withRate(@Nullable Double value) {
+    return new CaptureHints(format, value, frequency, channel, skipBytes, gain, recording);
+  }
+
+  /** Returns these hints with a centre frequency. */
+  public CaptureHints withFrequency(@Nullable Double value) {
+    return new CaptureHints(format, rate, value, channel, skipBytes, gain, recording);
+  }
+
+  /** Returns these hints with a channel. */
+  public CaptureHints withChannel(@Nullable Integer value) {
+    return new CaptureHints(format, rate, frequency, value, skipBytes, gain, recording);
+  }
+
+  /** Returns these hints with a header length. */
+  public CaptureHints withSkipBytes(@Nullable Long value) {
+    return new CaptureHints(format, rate, frequency, channel, value, gain, recording);
+  }
+
+  /** Returns these hints with a gain. */
+  public CaptureHints withGain(@Nullable Double value) {
+    return new CaptureHints(format, rate, frequency, channel, skipBytes, value, recording);
+  }
+
+  /** Returns these hints with the name of a recording. */
+  public CaptureHints withRecording(@Nullable String value) {
+    return new CaptureHints(format, rate, frequency, channel, skipBytes, gain, value);
+  }
+
+  private static void require(boolean condition, String message) {
+    if (!condition) {
+      throw new IllegalArgumentException(message);
+    }
+  }
+}
