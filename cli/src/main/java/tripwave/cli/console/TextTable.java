@@ -1,0 +1,89 @@
+package tripwave.cli.console;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * An aligned table for the terminal. Rows either gather with {@link #add} and print as a whole, or
+ * print as they are found with {@link #print}.
+ */
+public final class TextTable {
+  private record Column(String title, int width, boolean right) {}
+
+  private final List<Column> columns = new ArrayList<>();
+  private final List<List<String>> rows = new ArrayList<>();
+  private boolean headed;
+
+  /** A table with no columns yet. */
+  public TextTable() {}
+
+  /** Adds a left-aligned column at least {@code width} wide. */
+  public TextTable left(String title, int width) {
+    columns.add(new Column(title, Math.max(width, title.length()), false));
+    return this;
+  }
+
+  /** Adds a right-aligned column at least {@code width} wide. */
+  public TextTable right(String title, int width) {
+    columns.add(new Column(title, Math.max(width, title.length()), true));
+    return this;
+  }
+
+  /** Keeps a row for {@link #toString}, widening the columns to fit it. */
+  public TextTable add(Object... cells) {
+    List<String> row = texts(cells);
+    for (int i = 0; i < row.size(); i++) {
+      Column old = columns.get(i);
+      columns.set(i, new Column(old.title, Math.max(old.width, row.get(i).length()), old.right));
+    }
+    rows.add(row);
+    return this;
+  }
+
+  /** Prints a row at once and forgets it. The titles go before the first. */
+  public void print(Console console, Object... cells) {
+    if (!headed) {
+      headed = true;
+      console.println(header());
+    }
+    console.println(line(texts(cells)));
+  }
+
+  /** The titles, unless all are empty, and the added rows. */
+  @Override
+  public String toString() {
+    List<String> lines = new ArrayList<>();
+    if (!header().isEmpty()) {
+      lines.add(header());
+    }
+    rows.forEach(row -> lines.add(line(row)));
+    return String.join("\n", lines);
+  }
+
+  private String header() {
+    return line(columns.stream().map(Column::title).toList());
+  }
+
+  private List<String> texts(Object[] cells) {
+    if (cells.length != columns.size()) {
+      throw new IllegalStateException(cells.length + " cells for " + columns.size() + " columns");
+    }
+    List<String> texts = new ArrayList<>();
+    for (Object cell : cells) {
+      String text = cell instanceof Double real ? Units.number(real) : String.valueOf(cell);
+      texts.add(text.replace('\n', ' ').replace('\t', ' '));
+    }
+    return texts;
+  }
+
+  private String line(List<String> cells) {
+    StringBuilder line = new StringBuilder();
+    for (int i = 0; i < cells.size(); i++) {
+      Column column = columns.get(i);
+      String cell = cells.get(i);
+      String gap = " ".repeat(Math.max(0, column.width - cell.length()));
+      line.append(column.right ? gap : cell).append(column.right ? cell : gap).append("  ");
+    }
+    return line.toString().stripTrailing();
+  }
+}
