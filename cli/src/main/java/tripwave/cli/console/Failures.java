@@ -15,6 +15,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
+import tripwave.io.InputException;
 
 /**
  * Turns what a command throws into a message and an exit code.
@@ -41,6 +42,7 @@ public final class Failures {
     boolean usersFault =
         failure instanceof ParameterException
             || failure instanceof IllegalArgumentException
+            || failure instanceof InputException
             || failure instanceof FileSystemException
             || failure instanceof FileNotFoundException;
     return usersFault ? BAD_INPUT : FAILED;

@@ -1,0 +1,42 @@
+package tripwave.cli.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.stream.Collectors;
+import tripwave.cli.console.JsonLine;
+
+/** Puts a report's data, styles and scripts into one file. */
+final class Page {
+  private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";
+  private static final List<String> SCRIPTS =
+      List.of("common.js", "axis.js", "plot.js", "lines.js", "heat.js", "tables.js", "page.js");
+
+  private Page() {}
+
+  static String fill(String title, JsonLine data) {
+    return resource("page.html")
+        .formatted(
+            title.replace("&", "&amp;").replace("<", "&lt;"),
+            resource(UPLOT + "dist/uPlot.min.css") + resource("page.css"),
+            // With no '<' in it, nothing in the data can end its script element.
+            data.toString().replace("<", "\\u003c"),
+            resource(UPLOT + "LICENSE"),
+            resource(UPLOT + "dist/uPlot.iife.min.js"),
+            SCRIPTS.stream().map(Page::resource).collect(Collectors.joining("\n")));
+  }
+
+  private static String resource(String name) {
+    try (InputStream in = Page.class.getResourceAsStream(name)) {
+      if (in == null) {
+        throw new IllegalStateException(name + " is missing from this build");
+      }
+      return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,10 @@
+package tripwave.cli.report;
+
+import tripwave.cli.console.JsonLine;
+
+/** A plot on the report's shared axis. Its data is read only when the report is written. */
+public abstract sealed class Panel permits LinePanel, HeatPanel {
+  Panel() {}
+
+  abstract JsonLine json(Detail detail);
+}
