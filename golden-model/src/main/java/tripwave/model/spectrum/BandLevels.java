@@ -1,0 +1,118 @@
+package tripwave.model.spectrum;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jtransforms.fft.FloatFFT_1D;
+import tripwave.model.internal.Require;
+
+/**
+ * Turns I/Q samples into the level of each sub-band at each time step.
+ *
+ * <p>The sub-bands are equally wide, lowest frequency first. Hann frames overlap by half, so every
+ * sample counts alike, and a frame belongs to the step that holds its centre. Levels are in dB,
+ * scaled so that white noise of unit power reads 0 in every sub-band.
+ */
+public final class BandLevels {
+  /** The level of digital silence. */
+  public static final double SILENCE = -400;
+
+  private static final int BINS_PER_BAND = 8;
+
+  private final int step;
+  private final int hop;
+  private final Consumer<double[]> sink;
+  private final FloatFFT_1D fft;
+  private final float[] window;
+  private final float[] samples;
+  private final float[] spectrum;
+  private final double[] powers;
+  private final double[] levels;
+  private final double scale;
+
+  private int filled;
+  private long centre;
+  private int frames;
+
+  /** Gives {@code sink} a level for each band every {@code step} samples, in a reused array. */
+  public BandLevels(int step, int bands, Consumer<double[]> sink) {
+    Require.within("sub-bands", bands, 1, 4096);
+    Require.within("the step, in samples,", step, bands, 1 << 30);
+    this.step = step;
+    this.hop = Math.min(step / bands * bands, fullHop(bands));
+    this.sink = sink;
+    int length = 2 * hop;
+    this.fft = new FloatFFT_1D(length);
+    this.window = new float[2 * length];
+    for (int i = 0; i < window.length; i++) {
+      int sample = i / 2;
+      window[i] = (float) Math.pow(Math.sin(Math.PI * (sample + 0.5) / length), 2);
+    }
+    this.samples = new float[2 * length];
+    this.spectrum = new float[2 * length];
+    this.powers = new double[bands];
+    this.levels = new double[bands];
+    this.scale = bands / (0.375 * length * length);
+    this.centre = hop / 2;
+    this.filled = hop - hop / 2;
+  }
+
+  /** Returns the shortest step at which a sub-band has its full frequency resolution. */
+  public static int fullHop(int bands) {
+    return bands * BINS_PER_BAND / 2;
+  }
+
+  /** Returns a power in dB, and {@link #SILENCE} for none. */
+  public static double decibels(double power) {
+    return Math.max(SILENCE, 10 * Math.log10(power));
+  }
+
+  /** Takes {@code count} samples of interleaved I and Q, from sample {@code first} on. */
+  public void accept(float[] iq, int first, int count) {
+    Objects.checkFromIndexSize(first, count, iq.length / 2);
+    int done = 0;
+    while (done < count) {
+      int taken = Math.min(count - done, 2 * hop - filled);
+      System.arraycopy(iq, 2 * (first + done), samples, 2 * filled, 2 * taken);
+      done += taken;
+      filled += taken;
+      if (filled == 2 * hop) {
+        addFrame();
+        System.arraycopy(samples, 2 * hop, samples, 0, 2 * hop);
+        filled = hop;
+      }
+    }
+  }
+
+  private void addFrame() {
+    for (int i = 0; i < spectrum.length; i++) {
+      spectrum[i] = samples[i] * window[i];
+    }
+    fft.complexForward(spectrum);
+    int valuesPerBand = spectrum.length / powers.length;
+    int at = spectrum.length / 2;
+    for (int band = 0; band < powers.length; band++) {
+      double power = 0;
+      for (int i = 0; i < valuesPerBand; i++) {
+        power += (double) spectrum[at] * spectrum[at];
+        at = at + 1 == spectrum.length ? 0 : at + 1;
+      }
+      powers[band] += power;
+    }
+    frames++;
+    centre += hop;
+    if (centre >= step) {
+      centre -= step;
+      endStep();
+    }
+  }
+
+  private void endStep() {
+    for (int band = 0; band < powers.length; band++) {
+      levels[band] = decibels(powers[band] * scale / frames);
+    }
+    Arrays.fill(powers, 0);
+    frames = 0;
+    sink.accept(levels);
+  }
+}
