@@ -1,0 +1,33 @@
+package tripwave.model.arma;
+
+import tripwave.model.internal.Require;
+
+/**
+ * The size of a model.
+ *
+ * @param p the number of autoregressive coefficients
+ * @param q the number of moving-average coefficients
+ */
+public record ArmaOrder(int p, int q) {
+  /** The largest p or q. */
+  public static final int MAX = 12;
+
+  /** Independent values around a mean. */
+  public static final ArmaOrder WHITE = new ArmaOrder(0, 0);
+
+  /** Checks both orders. */
+  public ArmaOrder {
+    Require.within("the AR order", p, 0, MAX);
+    Require.within("the MA order", q, 0, MAX);
+  }
+
+  /** Returns the fewest values, missing ones aside, that a model of this order is fitted to. */
+  public int minimumLength() {
+    return 12 + 4 * (p + q);
+  }
+
+  @Override
+  public String toString() {
+    return "ARMA(" + p + "," + q + ")";
+  }
+}
