@@ -1,0 +1,56 @@
+package tripwave.model.predict;
+
+import java.util.SplittableRandom;
+import java.util.function.LongConsumer;
+import tripwave.model.internal.Require;
+
+/**
+ * The simulated sub-band of Haug et al.: normal busy and idle intervals whose means now and then
+ * shift. Both means start at 150 steps, move by about 40 either way, and stay within 50 to 300.
+ *
+ * @param pairs how many idle and busy intervals
+ * @param spread their standard deviation, in steps
+ * @param shiftChance the chance, before each pair, that both means shift
+ */
+public record Environment(int pairs, double spread, double shiftChance) {
+  private static final double FIRST_MEAN = 150;
+  private static final double LEAST_MEAN = 50;
+  private static final double GREATEST_MEAN = 300;
+  private static final double SHIFT = 40;
+  private static final double SHIFT_SPREAD = 10;
+
+  /** Validates the parameters. */
+  public Environment {
+    Require.within("pairs of intervals", pairs, 1, 10_000_000);
+    if (!(spread >= 0 && spread <= 1000)) {
+      throw new IllegalArgumentException("the spread must be from 0 to 1000, got " + spread);
+    }
+    if (!(shiftChance >= 0 && shiftChance <= 1)) {
+      throw new IllegalArgumentException(
+          "the shift chance must be from 0 to 1, got " + shiftChance);
+    }
+  }
+
+  /** Gives {@code steps} a word for each step: 1 when busy, and 0 when idle. */
+  public void run(long seed, LongConsumer steps) {
+    SplittableRandom random = new SplittableRandom(seed);
+    double[] means = {FIRST_MEAN, FIRST_MEAN};
+    for (int pair = 0; pair < pairs; pair++) {
+      boolean shifts = random.nextDouble() < shiftChance;
+      for (int state = 0; state < 2; state++) {
+        if (shifts) {
+          means[state] = shifted(means[state], random);
+        }
+        long length = Math.max(1, Math.round(random.nextGaussian(means[state], spread)));
+        for (long step = 0; step < length; step++) {
+          steps.accept(state);
+        }
+      }
+    }
+  }
+
+  private static double shifted(double mean, SplittableRandom random) {
+    double shift = random.nextGaussian(SHIFT, SHIFT_SPREAD) * (random.nextBoolean() ? 1 : -1);
+    return mean + shift < LEAST_MEAN || mean + shift > GREATEST_MEAN ? mean - shift : mean + shift;
+  }
+}
