@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import tripwave.io.internal.Gzip;
 import tripwave.io.internal.PeekStream;
@@ -27,11 +28,21 @@ public final class Input {
   private final String name;
   private final @Nullable Path path;
   private final @Nullable InputStream given;
+  private final UnaryOperator<InputStream> pipeWrapper;
   private @Nullable PeekStream pipe;
   private boolean pipeTaken;
   private volatile boolean cutShort;
 
   private Input(String name, @Nullable Path path, @Nullable InputStream given) {
+    this(name, path, given, UnaryOperator.identity());
+  }
+
+  private Input(
+      String name,
+      @Nullable Path path,
+      @Nullable InputStream given,
+      UnaryOperator<InputStream> pipeWrapper) {
+    this.pipeWrapper = pipeWrapper;
     this.name = name;
     this.path = path;
     this.given = given;
@@ -61,6 +72,11 @@ public final class Input {
   /** Returns a live input on {@code stream}, called {@code name} in messages. */
   public static Input of(String name, InputStream stream) {
     return new Input(name, null, stream);
+  }
+
+  /** Returns this input with a named pipe read through {@code wrapper}, to end it on demand. */
+  public Input withPipeWrapper(UnaryOperator<InputStream> wrapper) {
+    return new Input(name, path, given, wrapper);
   }
 
   /** Returns the name to show. */
@@ -111,12 +127,17 @@ public final class Input {
 
   /** Returns the first {@code count} bytes, or all if there are fewer, without using them up. */
   public byte[] peek(int count) {
+    return peek(count, count);
+  }
+
+  /** Like {@link #peek(int)} for {@code most} bytes, but waits for no more than {@code least}. */
+  public byte[] peek(int least, int most) {
     try {
       if (isLive()) {
-        return pipe().peek(count);
+        return pipe().peek(least, most);
       }
       try (InputStream in = open()) {
-        return in.readNBytes(count);
+        return in.readNBytes(most);
       }
     } catch (IOException e) {
       throw InputException.reading(name, e);
@@ -152,7 +173,7 @@ public final class Input {
       throw new InputException(name, "can be read only once", "Save it to a file first.");
     }
     if (pipe == null) {
-      var raw = new PeekStream(given == null ? openStored() : given);
+      var raw = new PeekStream(given == null ? pipeWrapper.apply(openStored()) : given);
       // Asking for one byte first spares a slow source the wait for four.
       boolean gzip = Gzip.mayBegin(raw.peek(1)) && Gzip.begins(raw.peek(Gzip.MAGIC_BYTES));
       pipe = gzip ? new PeekStream(Gzip.open(raw, () -> cutShort = true)) : raw;

@@ -6,6 +6,8 @@ import java.util.Arrays;
 
 /** A stream whose next bytes can be looked at first. It skips by reading, as a pipe must. */
 public final class PeekStream extends BlockStream {
+  private static final int READ_AHEAD = 1 << 16;
+
   private byte[] ahead = new byte[0];
   private int next;
 
@@ -16,14 +18,22 @@ public final class PeekStream extends BlockStream {
 
   /** Waits for the next {@code count} bytes, or the end, and returns them without using them. */
   public byte[] peek(int count) throws IOException {
+    return peek(count, count);
+  }
+
+  /** Waits for {@code least} bytes, and returns as many as came with them, up to {@code most}. */
+  public byte[] peek(int least, int most) throws IOException {
     int held = ahead.length - next;
-    if (held < count) {
-      byte[] grown = Arrays.copyOfRange(ahead, next, next + count);
-      int added = source.readNBytes(grown, held, count - held);
-      ahead = Arrays.copyOf(grown, held + added);
+    if (held < least) {
+      byte[] grown = Arrays.copyOfRange(ahead, next, next + Math.max(most, READ_AHEAD));
+      for (int added;
+          held < least && (added = source.read(grown, held, grown.length - held)) >= 0; ) {
+        held += added;
+      }
+      ahead = Arrays.copyOf(grown, held);
       next = 0;
     }
-    return Arrays.copyOfRange(ahead, next, Math.min(ahead.length, next + count));
+    return Arrays.copyOfRange(ahead, next, Math.min(ahead.length, next + most));
   }
 
   @Override

@@ -1,0 +1,119 @@
+package tripwave.cli.input;
+
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import tripwave.cli.console.Console;
+import tripwave.io.Input;
+import tripwave.io.capture.Capture;
+import tripwave.io.capture.CaptureHints;
+import tripwave.io.capture.SampleFormat;
+
+/** The flags that say how to read a capture, as a picocli mixin. */
+public final class CaptureOptions {
+  /** Containers announce themselves, so naming one asks for nothing. */
+  private static final Set<String> SELF_DESCRIBING = Set.of("auto", "wav", "sigmf");
+
+  private static final double MOST_GAIN_DB = 1000;
+
+  @Option(
+      names = "--format",
+      order = 800,
+      paramLabel = "NAME",
+      description = "Sample format of a capture: cu8, cs8, cs16, cf32, or any SigMF datatype.")
+  private @Nullable String format;
+
+  @Option(
+      names = "--rate",
+      order = 801,
+      paramLabel = "RATE",
+      description = "Sample rate of a capture, such as 1.92M.")
+  private @Nullable Double rate;
+
+  @Option(
+      names = "--frequency",
+      order = 802,
+      paramLabel = "HZ",
+      description = "Centre frequency, such as 433.92M. It tunes an rtl_tcp server.")
+  private @Nullable Double frequency;
+
+  @Option(
+      names = "--channel",
+      order = 803,
+      paramLabel = "N",
+      description = "Channel of a capture that has several, from 0.")
+  private @Nullable Integer channel;
+
+  @Option(
+      names = "--skip-bytes",
+      order = 804,
+      paramLabel = "N",
+      description = "Length of a raw capture's header.")
+  private @Nullable Long skipBytes;
+
+  @Option(
+      names = "--gain",
+      order = 805,
+      paramLabel = "DB",
+      description = "Gain in scaling samples to 16 bits. Default: what fits the peak.")
+  private @Nullable Double gainDb;
+
+  @Option(
+      names = "--recording",
+      order = 806,
+      paramLabel = "NAME",
+      description = "Recording to read from a SigMF archive that has several.")
+  private @Nullable String recording;
+
+  /** For picocli. */
+  public CaptureOptions() {}
+
+  /** Returns what the flags say. */
+  public CaptureHints hints() {
+    return new CaptureHints(sampleFormat(), rate, frequency, channel, skipBytes, gain(), recording);
+  }
+
+  /** Tells whether {@code --format} or {@code --skip-bytes} makes the input a capture. */
+  public boolean declaresCapture() {
+    return format != null || skipBytes != null;
+  }
+
+  /** Opens the capture that {@code argument} names. */
+  public Capture open(Console console, String argument) {
+    return open(Inputs.of(console, argument));
+  }
+
+  /** Opens {@code input} as a capture. */
+  public Capture open(Input input) {
+    return Capture.open(input, hints());
+  }
+
+  private @Nullable SampleFormat sampleFormat() {
+    if (format == null || SELF_DESCRIBING.contains(format.toLowerCase(Locale.ROOT))) {
+      return null;
+    }
+    return SampleFormat.parse(format)
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "'"
+                        + format
+                        + "' is not a sample format\nGive --format "
+                        + SampleFormat.CHOICES
+                        + "."));
+  }
+
+  /** A printed gain is a rounded power of two, and giving it back must give the same words. */
+  private @Nullable Double gain() {
+    if (gainDb == null) {
+      return null;
+    }
+    if (Math.abs(gainDb) > MOST_GAIN_DB) {
+      throw new IllegalArgumentException("--gain is in dB, from -1000 to 1000");
+    }
+    double octaves = gainDb / (20 * Math.log10(2));
+    return Math.pow(
+        2, Math.abs(octaves - Math.rint(octaves)) < 0.02 ? Math.rint(octaves) : octaves);
+  }
+}

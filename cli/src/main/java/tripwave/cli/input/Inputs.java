@@ -1,0 +1,22 @@
+package tripwave.cli.input;
+
+import java.util.List;
+import tripwave.cli.console.Console;
+import tripwave.io.Input;
+
+/** Connects a command's file arguments to its console. */
+public final class Inputs {
+  private Inputs() {}
+
+  /** Returns the input that {@code argument} names. Ctrl-C ends a pipe, even a silent one. */
+  public static Input of(Console console, String argument) {
+    return argument.equals("-")
+        ? Input.of("standard input", console.stdin())
+        : Input.of(argument).withPipeWrapper(console::stoppable);
+  }
+
+  /** Prints a reader's warnings. Call it after reading, which can add to them. */
+  public static void warn(Console console, List<String> warnings) {
+    warnings.forEach(console::warn);
+  }
+}

@@ -1,0 +1,326 @@
+package tripwave.io.sweep;
+
+import java.io.ByteArrayInputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tripwave.io.ClockTime;
+import tripwave.io.Input;
+import tripwave.io.InputException;
+import tripwave.io.internal.Cells;
+import tripwave.io.internal.Clock;
+import tripwave.io.internal.Markers;
+import tripwave.io.internal.Oddity;
+import tripwave.io.internal.TextFile;
+import tripwave.io.table.TableHints;
+
+/**
+ * An rtl_power or hackrf_sweep log, streamed a sweep at a time.
+ *
+ * <pre>{@code
+ * try (SweepLog log = SweepLog.open("band.csv.gz", TableHints.NONE)) {
+ *   double[] levels = new double[log.bins()];
+ *   while (log.next(levels)) { series.put(log.index(), ...); }
+ * }
+ * }</pre>
+ *
+ * Gaps are never closed up: {@link #index} leaps over missed sweeps, and the bins that a partial
+ * sweep lacks are NaN. Every failure is an {@link InputException}.
+ */
+public final class SweepLog implements AutoCloseable {
+  private static final int LEAST_BYTES_TO_TELL = 64;
+
+  private final Input input;
+  private final TextFile file;
+  private final HopReader hops;
+  private final Grid grid;
+  private final Clock clock;
+  private final Cadence cadence;
+  private final boolean oneStampPerSweep;
+  private final BitSet seen = new BitSet();
+  private final Oddity missed = new Oddity("sweep", "missed, kept as a gap");
+  private final Oddity partials = new Oddity("sweep", "partial, with gaps for the absent bins");
+  private final Oddity backwards = new Oddity("step", "back in time, read in the file's order");
+  private @Nullable Hop upcoming;
+  private boolean begun;
+  private long index = -1;
+  private long missedBefore;
+  private boolean partial;
+  private double seconds = Double.NaN;
+
+  private SweepLog(Input input, TextFile file, TableHints hints) {
+    this.input = input;
+    this.file = file;
+    hops = new HopReader(input.name(), file, new Markers(hints.missing()));
+    List<Hop> opening = hops.readAhead(input.isLive());
+    if (opening.isEmpty()) {
+      throw new InputException(
+          input,
+          "is not an rtl_power or hackrf_sweep log",
+          "Its rows should read: date, time, low Hz, high Hz, bin width, samples, dB, dB, ...");
+    }
+    List<List<Hop>> sweeps = group(opening);
+    List<Hop> settled = sameSettings(opening);
+    grid = new Grid(settled);
+    List<String> dates = opening.stream().map(hop -> hop.date).distinct().toList();
+    clock = Clock.of(dates, hints.dayFirst());
+    cadence = Cadence.of(sweeps.stream().mapToDouble(rows -> rows.get(0).seconds(clock)).toArray());
+    long shared =
+        sweeps.stream().filter(rows -> rows.get(0).hasStampOf(rows.get(rows.size() - 1))).count();
+    oneStampPerSweep = grid.repeatsLast && 2 * shared > sweeps.size();
+  }
+
+  /** Opens a file, or standard input for {@code -}. */
+  public static SweepLog open(String argument, TableHints hints) {
+    return open(Input.of(argument), hints);
+  }
+
+  /** Opens a file or named pipe. */
+  public static SweepLog open(Path path, TableHints hints) {
+    return open(Input.of(path), hints);
+  }
+
+  /** Opens any input. A live one is waited for until three sweeps and 16 rows are in. */
+  public static SweepLog open(Input input, TableHints hints) {
+    TextFile file = TextFile.open(input, hints);
+    try {
+      return new SweepLog(input, file, hints);
+    } catch (InputException e) {
+      file.lines().close();
+      throw e;
+    }
+  }
+
+  /** Tells whether the first rows of a text input, which stay unread, are those of a sweep log. */
+  public static boolean isSweepLog(Input input, TableHints hints) {
+    byte[] head = input.peek(LEAST_BYTES_TO_TELL, 1 << 14);
+    TextFile file =
+        TextFile.open(
+            input.isLive() ? Input.of(input.name(), new ByteArrayInputStream(head)) : input, hints);
+    try (var lines = file.lines()) {
+      lines.rewind();
+      var cells = new Cells(lines, file.dialect().separator(), file.dialect().mark());
+      var hop = new Hop();
+      var markers = new Markers(List.of());
+      int votes = 0;
+      for (int rows = 0; rows < 20 && lines.number() < 200 && cells.next(); ) {
+        if (hop.read(cells, lines.number(), markers)) {
+          // The look at a pipe may end inside its first row.
+          hop.count =
+              lines.isEnded() || hop.isPlausible()
+                  ? hop.count
+                  : (int) Math.ceil((hop.high - hop.low) / hop.width);
+          votes += HopReader.isHop(hop) ? 1 : -1;
+          rows++;
+        }
+      }
+      return votes > 0;
+    } catch (InputException e) {
+      // Malformed JSON, say: the table reader has the better words for it.
+      return false;
+    }
+  }
+
+  /** Returns the name to show. */
+  public String name() {
+    return input.name();
+  }
+
+  /** Returns the files that no output may replace. */
+  public List<Path> files() {
+    return input.files();
+  }
+
+  /** Returns "rtl_power" if rows repeat their last level, as that tool's do, or "hackrf_sweep". */
+  public String tool() {
+    return grid.repeatsLast ? "rtl_power" : "hackrf_sweep";
+  }
+
+  /** Returns the number of levels in a sweep. */
+  public int bins() {
+    return grid.frequencies.length;
+  }
+
+  /** Returns the number of rows in a whole sweep. */
+  public int hops() {
+    return grid.hops();
+  }
+
+  /** Returns a copy of the bins' centres in Hz, rising. Hops may overlap or leave gaps. */
+  public double[] frequencies() {
+    return grid.frequencies.clone();
+  }
+
+  /** Returns the width of a bin in Hz. */
+  public double binWidth() {
+    return grid.binWidth;
+  }
+
+  /** Returns the stated start of the lowest hop, in Hz. */
+  public double lowHz() {
+    return grid.low;
+  }
+
+  /** Returns the stated end of the highest hop, in Hz. */
+  public double highHz() {
+    return grid.high;
+  }
+
+  /** Returns the usual time between sweeps, if the stamps show it. */
+  public OptionalDouble stepSeconds() {
+    return cadence.step() > 0 ? OptionalDouble.of(cadence.step()) : OptionalDouble.empty();
+  }
+
+  /** Reads the next recorded sweep, in dB with NaN for no value. Returns false at the end. */
+  public boolean next(double[] levels) {
+    Hop hop = begun ? upcoming : hops.next();
+    begun = true;
+    if (hop == null) {
+      return false;
+    }
+    advanceClock(hop);
+    Arrays.fill(levels, 0, bins(), Double.NaN);
+    seen.clear();
+    boolean whole = true;
+    do {
+      whole &= place(hop, levels);
+      Hop before = hop;
+      hop = hops.next();
+      if (hop != null && startsSweep(hop, before)) {
+        break;
+      }
+    } while (hop != null);
+    upcoming = hop;
+    partial = !whole || seen.cardinality() < grid.hops();
+    partials.add(partial ? 1 : 0, this::time);
+    return true;
+  }
+
+  /** Returns the latest sweep's number from 0, counting the missed ones too. */
+  public long index() {
+    return index;
+  }
+
+  /** Returns how many sweeps were missed just before the latest. */
+  public long missedBefore() {
+    return missedBefore;
+  }
+
+  /** Tells whether the latest sweep lacks a row, or the end of one. */
+  public boolean isPartial() {
+    return partial;
+  }
+
+  /** Returns the latest sweep's time, for {@link ClockTime#format}. */
+  public double seconds() {
+    return seconds;
+  }
+
+  /** Returns the latest sweep's time, such as {@code 2024-03-01 06:30:00}. */
+  public String time() {
+    return ClockTime.format(seconds);
+  }
+
+  /** Returns how many sweeps were missed so far. */
+  public long missedSweeps() {
+    return missed.count();
+  }
+
+  /** Returns how many sweeps were partial so far. */
+  public long partialSweeps() {
+    return partials.count();
+  }
+
+  /** Returns what the user should know, each starting with the name. Reading can add more. */
+  public List<String> warnings() {
+    Stream<Optional<String>> found =
+        Stream.concat(
+            Stream.of(clock.warning()),
+            Stream.of(missed, partials, backwards, hops.strays, hops.unreadable)
+                .map(Oddity::warning));
+    return Stream.of(
+            file.dialect().warnings(), found.flatMap(Optional::stream).toList(), input.warnings())
+        .flatMap(List::stream)
+        .map(warning -> name() + ": " + warning)
+        .toList();
+  }
+
+  @Override
+  public void close() {
+    file.lines().close();
+  }
+
+  /** Splits rows into sweeps before the grid is known. */
+  private static List<List<Hop>> group(List<Hop> rows) {
+    List<List<Hop>> sweeps = new ArrayList<>();
+    Set<Double> lows = new HashSet<>();
+    for (Hop hop : rows) {
+      List<Hop> current = sweeps.isEmpty() ? List.of() : sweeps.get(sweeps.size() - 1);
+      if (current.isEmpty()
+          || lows.contains(hop.low)
+          || (hop.low < current.get(0).low && !hop.hasStampOf(current.get(current.size() - 1)))) {
+        lows.clear();
+        sweeps.add(new ArrayList<>());
+      }
+      lows.add(hop.low);
+      sweeps.get(sweeps.size() - 1).add(hop);
+    }
+    return sweeps;
+  }
+
+  /** A second scan appended to the file must not blend into the first one's grid. */
+  private static List<Hop> sameSettings(List<Hop> rows) {
+    double width = rows.get(0).width;
+    return rows.stream().takeWhile(hop -> Math.abs(hop.width / width - 1) < 0.01).toList();
+  }
+
+  private void advanceClock(Hop hop) {
+    double stamped = hop.seconds(clock);
+    double pause = stamped - seconds;
+    missedBefore = cadence.missedIn(pause);
+    missed.add(missedBefore, () -> "after " + time());
+    backwards.add(pause < 0 ? 1 : 0, () -> "line " + hop.line);
+    seconds = Double.isNaN(stamped) ? seconds + cadence.step() : stamped;
+    index += 1 + missedBefore;
+  }
+
+  private boolean startsSweep(Hop hop, Hop before) {
+    int number = numberOf(hop);
+    boolean lowest = number < seen.nextSetBit(0);
+    return seen.get(number) || ((oneStampPerSweep || lowest) && !hop.hasStampOf(before));
+  }
+
+  /** Copies a row's levels into the sweep, and returns whether all were there. */
+  private boolean place(Hop hop, double[] levels) {
+    int number = numberOf(hop);
+    int[] places = grid.places(number);
+    int expected = places.length + (grid.repeatsLast ? 1 : 0);
+    // A short row may be cut inside its last number; a long one is two rows run together.
+    int usable = hop.count > expected ? 0 : hop.cells < expected ? hop.cells - 1 : places.length;
+    for (int n = 0; n < usable; n++) {
+      levels[places[n]] = hop.levels[n];
+    }
+    seen.set(number);
+    return usable == places.length;
+  }
+
+  private int numberOf(Hop hop) {
+    int number = grid.indexOf(hop);
+    if (number < 0) {
+      throw new InputException(
+          input,
+          "line " + hop.line,
+          "the scan's range or bin width changes here",
+          "Split the log at that line, and read each part alone.");
+    }
+    return number;
+  }
+}
