@@ -1,0 +1,47 @@
+package tripwave.driver;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import java.util.OptionalDouble;
+
+/**
+ * Bytes to and from a device. One thread writes while another reads, and {@link #close} may come
+ * from a third. Either call may block: {@link Device} keeps the time-outs.
+ */
+public interface Link extends AutoCloseable {
+  /** Returns the link's name for messages, as {@code --on} spells it. */
+  String name();
+
+  /** Sends all of the bytes. */
+  void write(byte[] bytes, int offset, int length) throws IOException;
+
+  /** Returns how many bytes it read, 0 if none came for a while, or -1 if none ever will. */
+  int read(byte[] bytes, int offset, int length) throws IOException;
+
+  /** Returns whether a full device holds writes back. If not, the driver never overfills it. */
+  boolean hasBackpressure();
+
+  /** Returns the bytes a second that the link can carry each way, if its rate is fixed. */
+  default OptionalDouble bytesPerSecond() {
+    return OptionalDouble.empty();
+  }
+
+  /** Releases the device, and makes a blocked read or write return soon. */
+  @Override
+  void close();
+}

@@ -1,0 +1,74 @@
+package tripwave.rtl.core;
+
+import tripwave.rtl.hdl.Component;
+import tripwave.rtl.hdl.Memory;
+import tripwave.rtl.hdl.Range;
+import tripwave.rtl.hdl.Reg;
+import tripwave.rtl.hdl.Stream;
+import tripwave.rtl.hdl.Value;
+import tripwave.rtl.hdl.Wire;
+import tripwave.rtl.hdl.Clock;
+import tripwave.rtl.hdl.Design;
+import tripwave.rtl.hdl.Fabric;
+import tripwave.rtl.hdl.Verilog;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.LinkedHashMap;
+import tripwave.protocol.BitField;
+import tripwave.protocol.Frames;
+import tripwave.protocol.Register;
+import tripwave.protocol.CoreRegister;
+import static tripwave.rtl.hdl.Value.constant;
+
+/**
+ * A detector in hardware. From this one description come its bare module, its AXI4-Lite wrapper,
+ * its register table and its place in the shell.
+ */
+public interface Core {
+  /** Returns up to four lower-case letters; the module is {@code tw_} and this. */
+  String name();
+
+  /** Returns the module's header: what it does, and its sizes. */
+  String description();
+
+  /** Returns the widths of its streams. */
+  Shape shape();
+
+  /** Returns the core's own registers. */
+  List<Field> fields();
+
+  /** Builds the datapath in {@code m}, and drives the input's ready. The reset of {@code m} lasts
+   * eight clocks or more with steady settings, and comes with every restart. */
+  Outputs build(Component m, CoreInputs in);
+
+  /**
+   * The widths of a core's streams.
+   *
+   * @param itemBytes bytes in an input item, 2 or 4
+   * @param framed whether the input has {@code tlast}
+   * @param resultWords 32-bit words in a result; see {@link Frames#FULL_RESULT}
+   */
+  record Shape(int itemBytes, boolean framed, int resultWords) {
+    /** Validates the widths. */
+    public Shape {
+      if ((itemBytes != 2 && itemBytes != 4) || resultWords < 1) {
+        throw new IllegalArgumentException(
+            "no core can have items of " + itemBytes + " bytes and results of " + resultWords + " words");
+      }
+    }
+  }
+
+  /**
+   * What a datapath gives. It never stalls: results go to a queue that has room for them.
+   *
+   * @param resultValid set to queue a result
+   * @param result the result, at most 100 clocks after {@link CoreInputs#room} allowed it
+   * @param busy set during work that outlasts the result's stage, counted from the last item taken,
+   *     or that an action began; it may start two clocks late
+   * @param alarm set while the core sees an anomaly, for a light or a trigger pin
+   * @param status a value for each status register
+   */
+  record Outputs(Value resultValid, Value result, Value busy, Value alarm, Map<Register, Value> status) {}
+}

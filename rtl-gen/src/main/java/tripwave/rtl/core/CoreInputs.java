@@ -1,0 +1,56 @@
+package tripwave.rtl.core;
+
+import tripwave.rtl.hdl.Component;
+import tripwave.rtl.hdl.Memory;
+import tripwave.rtl.hdl.Range;
+import tripwave.rtl.hdl.Reg;
+import tripwave.rtl.hdl.Stream;
+import tripwave.rtl.hdl.Value;
+import tripwave.rtl.hdl.Wire;
+import tripwave.rtl.hdl.Clock;
+import tripwave.rtl.hdl.Design;
+import tripwave.rtl.hdl.Fabric;
+import tripwave.rtl.hdl.Verilog;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.LinkedHashMap;
+import tripwave.protocol.BitField;
+import tripwave.protocol.Frames;
+import tripwave.protocol.Register;
+import tripwave.protocol.CoreRegister;
+import static tripwave.rtl.hdl.Value.constant;
+
+/** What a {@link Core}'s datapath is built from. */
+public final class CoreInputs {
+  private final Stream items;
+  private final Controls controls;
+  private final Value room;
+
+  CoreInputs(Stream items, Controls controls, Value room) {
+    this.items = items;
+    this.controls = controls;
+    this.room = room;
+  }
+
+  /** Returns the input. An item is on offer only while there is {@link #room}. */
+  public Stream items() {
+    return items;
+  }
+
+  /** Returns whether work that gives a result may start on this clock. */
+  public Value room() {
+    return room;
+  }
+
+  /** Returns the value of a writable register. */
+  public Value get(Register register) {
+    return Controls.find(controls.values(), register);
+  }
+
+  /** Returns a pulse for each write to an action register; its value is there by then. */
+  public Value written(Register register) {
+    return Controls.find(controls.strobes(), register);
+  }
+}

@@ -1,0 +1,92 @@
+package tripwave.rtl.core;
+
+import tripwave.rtl.hdl.Component;
+import tripwave.rtl.hdl.Memory;
+import tripwave.rtl.hdl.Range;
+import tripwave.rtl.hdl.Reg;
+import tripwave.rtl.hdl.Stream;
+import tripwave.rtl.hdl.Value;
+import tripwave.rtl.hdl.Wire;
+import tripwave.rtl.hdl.Clock;
+import tripwave.rtl.hdl.Design;
+import tripwave.rtl.hdl.Fabric;
+import tripwave.rtl.hdl.Verilog;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.LinkedHashMap;
+import tripwave.protocol.BitField;
+import tripwave.protocol.Frames;
+import tripwave.protocol.Register;
+import tripwave.protocol.CoreRegister;
+import static tripwave.rtl.hdl.Value.constant;
+import tripwave.rtl.parts.Fifo;
+import tripwave.rtl.parts.Timer;
+
+/**
+ * A bare core: two streams, and a port for each register. Its datapath never stalls, because input
+ * is taken only while the result queue has room for all that is in flight.
+ */
+record CoreModule(Stream results, Value busy, Value alarm, Map<Register, Value> status) {
+  private static final int CLEARING_CLOCKS = 8;
+  private static final int MOST_IN_FLIGHT = 100;
+
+  /** The least depth that block RAM offers, so a smaller one would save nothing. */
+  private static final int QUEUE_DEPTH = 256;
+
+  static CoreModule build(Component parent, Core core, Stream items, Controls controls, Value restart) {
+    Component m = parent.child("core", core.name(), core.description());
+    Stream in = m.input("s_axis", items);
+    Controls settings = controls.into(m);
+    Value restarts = m.input("restart", restart);
+
+    Value clears = restarts.or(Timer.runningAfter(m, "settling", restarts, CLEARING_CLOCKS)).named("clears");
+    Reg clearing = m.register("clearing", Range.BIT, 1).next(clears);
+    Reg room = m.flag("room");
+    Stream admitted = new Stream(in.data(), in.valid().and(room), m.wire("wanted", Range.BIT), in.last());
+    in.ready().drive(admitted.ready().and(room));
+
+    Core.Outputs out = datapath(m.on(m.withReset("datapath", clearing)), core, admitted, settings, room);
+    int latency = Math.max(1, Math.max(out.resultValid().stage(), out.result().stage()));
+    if (latency > MOST_IN_FLIGHT) {
+      throw new IllegalArgumentException("a latency of " + latency + " is more than the queue allows for");
+    }
+    Fifo queue = Fifo.collect(m, "results", out.resultValid(), out.result(), QUEUE_DEPTH, MOST_IN_FLIGHT + 1);
+    room.next(queue.room().and(clears.not()));
+    Value inFlight = Timer.runningAfter(m, "in_flight", in.fires().asValid().reg("taken"), latency);
+
+    Value word = queue.out().data().assume(Range.unsigned(32 * core.shape().resultWords()));
+    return new CoreModule(
+        m.output("m_axis", queue.out().withData(word)),
+        m.output("busy", inFlight.or(out.busy()).or(clearing).asValid().reg("working")),
+        m.output("alarm", out.alarm()),
+        statusPorts(m, core, out.status()));
+  }
+
+  private static Core.Outputs datapath(Component parent, Core core, Stream items, Controls controls, Value room) {
+    Component m = parent.child("datapath", "datapath", core.description());
+    Core.Outputs out =
+        core.build(m, new CoreInputs(m.input("s_axis", items), controls.into(m), m.input("room", room)));
+    return new Core.Outputs(
+        m.output("result_valid", out.resultValid()),
+        m.output("result", out.result()),
+        m.output("busy", out.busy().unstaged()),
+        m.output("alarm", out.alarm().unstaged()),
+        statusPorts(m, core, out.status()));
+  }
+
+  private static Map<Register, Value> statusPorts(Component m, Core core, Map<Register, Value> inner) {
+    Map<Register, Value> ports = new LinkedHashMap<>();
+    for (Field field : core.fields()) {
+      if (field.access() == Register.Access.STATUS) {
+        Value value = Controls.find(inner, field.register()).unstaged();
+        if (!field.range().contains(value.range())) {
+          throw new IllegalArgumentException(field.register() + " cannot hold " + value.range());
+        }
+        ports.put(field.register(), m.output("stat_" + field.register().signalName(), value));
+      }
+    }
+    return ports;
+  }
+}

@@ -1,0 +1,158 @@
+package tripwave.rtl.kld;
+
+import tripwave.rtl.hdl.Component;
+import tripwave.rtl.hdl.Memory;
+import tripwave.rtl.hdl.Range;
+import tripwave.rtl.hdl.Reg;
+import tripwave.rtl.hdl.Stream;
+import tripwave.rtl.hdl.Value;
+import tripwave.rtl.hdl.Wire;
+import tripwave.rtl.hdl.Clock;
+import tripwave.rtl.hdl.Design;
+import tripwave.rtl.hdl.Fabric;
+import tripwave.rtl.hdl.Verilog;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.LinkedHashMap;
+import tripwave.protocol.BitField;
+import tripwave.protocol.Frames;
+import tripwave.protocol.Register;
+import tripwave.protocol.CoreRegister;
+import static tripwave.rtl.hdl.Value.constant;
+import static tripwave.protocol.KldRegister.ALARM;
+import static tripwave.protocol.KldRegister.BIN_OFFSET;
+import static tripwave.protocol.KldRegister.BIN_SCALE;
+import static tripwave.protocol.KldRegister.DECIMATION;
+import static tripwave.protocol.KldRegister.MAX_BINS;
+import static tripwave.protocol.KldRegister.MAX_PERIOD;
+import static tripwave.protocol.KldRegister.MAX_WINDOW;
+import static tripwave.protocol.KldRegister.PEAK;
+import static tripwave.protocol.KldRegister.PEAK_AGE;
+import static tripwave.protocol.KldRegister.PERIOD;
+import static tripwave.protocol.KldRegister.RELEASE;
+import static tripwave.protocol.KldRegister.SAMPLE_BITS;
+import static tripwave.protocol.KldRegister.THRESHOLD;
+import static tripwave.protocol.KldRegister.TOP_BIN;
+import static tripwave.protocol.KldRegister.TRACE;
+import static tripwave.protocol.KldRegister.WINDOW;
+import java.util.Locale;
+import tripwave.model.kld.KldSettings;
+import tripwave.model.kld.KldSizes;
+import tripwave.model.level.Binning;
+import tripwave.protocol.KldResult;
+import tripwave.rtl.core.Core;
+import tripwave.rtl.core.CoreInputs;
+import tripwave.rtl.core.Field;
+import tripwave.rtl.level.FrontEnd;
+import tripwave.rtl.parts.Counter;
+import tripwave.rtl.parts.Cycle;
+import tripwave.rtl.parts.DelayLine;
+import tripwave.rtl.parts.Fields;
+
+/**
+ * The divergence detector, at one sample per clock. See docs/kld-core.md.
+ *
+ * @param sizes what is fixed at generation
+ */
+public record KldCore(KldSizes sizes) implements Core {
+  private static final int DEFAULT_WINDOW = 1024;
+
+  @Override
+  public String name() {
+    return "kld";
+  }
+
+  @Override
+  public String description() {
+    return String.format(
+        Locale.ROOT,
+        """
+        KLD anomaly detector. Takes one I/Q sample per clock.
+        %d-bit samples, up to %d bins, windows to %d, periods to %d.\
+        """,
+        sizes.sampleBits(), sizes.maxBins(), sizes.maxWindow(), sizes.maxPeriod());
+  }
+
+  @Override
+  public Shape shape() {
+    return new Shape(FrontEnd.itemBytes(sizes.sampleBits()), false, KldResult.WORDS);
+  }
+
+  @Override
+  public List<Field> fields() {
+    Range sums = Range.unsigned(Range.upTo(Divergence.maxSum(sizes.maxBins(), sizes.maxWindow())).width());
+    long never = sums.max().longValueExact();
+    Binning wide = Binning.between(sizes.maxBins(), -60, 3);
+    return List.of(
+        Field.fixed(SAMPLE_BITS, sizes.sampleBits()),
+        Field.fixed(MAX_BINS, sizes.maxBins()),
+        Field.fixed(MAX_WINDOW, sizes.maxWindow()),
+        Field.fixed(MAX_PERIOD, sizes.maxPeriod()),
+        new Field(PERIOD, Range.of(1, sizes.maxPeriod()), sizes.maxPeriod()),
+        new Field(WINDOW, Range.of(1, sizes.maxWindow()), Math.min(DEFAULT_WINDOW, sizes.maxWindow())),
+        new Field(DECIMATION, Range.of(1, KldSettings.MAX_DECIMATION), 1),
+        new Field(BIN_OFFSET, FrontEnd.OFFSETS, wide.offset()),
+        new Field(BIN_SCALE, FrontEnd.SCALES, wide.scale()),
+        new Field(TOP_BIN, Range.upTo(sizes.maxBins() - 1L), sizes.maxBins() - 1L),
+        new Field(THRESHOLD, sums, never),
+        new Field(RELEASE, sums, never),
+        new Field(TRACE, Range.BIT, 0),
+        Field.status(ALARM, Range.BIT),
+        Field.status(PEAK, sums),
+        Field.status(PEAK_AGE, Range.unsigned(KldResult.PEAK_AGE.width())));
+  }
+
+  @Override
+  public Outputs build(Component m, CoreInputs in) {
+    in.items().ready().drive(constant(1));
+    Value period = in.get(PERIOD);
+    Value window = in.get(WINDOW);
+
+    Value sample = in.items().data().atStage(0).reg("sample");
+    Value valid = FrontEnd.decimate(m, "decimator", in.items().valid().atStage(0), in.get(DECIMATION));
+    Value level = FrontEnd.level(m, "meter", sample, sizes.sampleBits());
+    Value bin = FrontEnd.bin(m, "binner", level, in.get(BIN_OFFSET), in.get(BIN_SCALE), in.get(TOP_BIN));
+
+    Value sum = Divergence.sum(m, "divergence", valid, taps(m, valid, bin, period, window), window);
+    Value counted = valid.delayedTo(sum.stage());
+    Value filled = onceFilled(m, counted, period, window);
+    EventTracker events =
+        EventTracker.of(m, "events", filled, sum, in.get(THRESHOLD), in.get(RELEASE));
+
+    int last = events.peakAge().stage();
+    Value result =
+        new Fields()
+            .put(KldResult.SUM, sum.delayedTo(last))
+            .put(KldResult.ENDED, events.ended())
+            .put(KldResult.EDGE, events.edge())
+            .put(KldResult.PEAK, events.ended().gate(events.peak()))
+            .put(KldResult.POSITION, Counter.of(m, "position", counted.delayedTo(last), KldResult.POSITION.width()))
+            .put(KldResult.PEAK_AGE, events.ended().gate(events.peakAge()))
+            .pack();
+    Value wanted = filled.and(in.get(TRACE)).or(events.edge()).reg("wanted");
+    return new Outputs(
+        wanted,
+        result,
+        constant(0),
+        events.open(),
+        Map.of(ALARM, events.open(), PEAK, events.peak(), PEAK_AGE, events.peakAge()));
+  }
+
+  /** The delay lines hold bins, not samples, and both windows share the shorter line. */
+  private static Divergence.Taps taps(Component m, Value valid, Value bin, Value period, Value window) {
+    Value refIn = DelayLine.delay(m, "period_line", valid, bin, period);
+    int bits = bin.width();
+    Value leaving = DelayLine.delay(m, "window_line", valid, refIn.append(bin, bits), window);
+    return new Divergence.Taps(
+        bin, leaving.wrap(bits).assume(bin.range()), refIn, leaving.floorShift(bits).assume(bin.range()));
+  }
+
+  /** Passes the samples from the one that completes the reference window on. */
+  private static Value onceFilled(Component m, Value valid, Value period, Value window) {
+    Value completes = Cycle.count(m, "filling", valid, period.plus(window).reg("span")).last();
+    Reg wasFull = m.at(valid.stage()).flag("was_full").when(valid.and(completes), 1);
+    return valid.and(completes.or(wasFull)).named("filled");
+  }
+}

@@ -1,0 +1,118 @@
+package tripwave.rtl.shell;
+
+import tripwave.rtl.hdl.Component;
+import tripwave.rtl.hdl.Memory;
+import tripwave.rtl.hdl.Range;
+import tripwave.rtl.hdl.Reg;
+import tripwave.rtl.hdl.Stream;
+import tripwave.rtl.hdl.Value;
+import tripwave.rtl.hdl.Wire;
+import tripwave.rtl.hdl.Clock;
+import tripwave.rtl.hdl.Design;
+import tripwave.rtl.hdl.Fabric;
+import tripwave.rtl.hdl.Verilog;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.LinkedHashMap;
+import tripwave.protocol.BitField;
+import tripwave.protocol.Frames;
+import tripwave.protocol.Register;
+import tripwave.protocol.CoreRegister;
+import static tripwave.rtl.hdl.Value.constant;
+import tripwave.protocol.ShellRegister;
+import tripwave.rtl.core.Core;
+import tripwave.rtl.core.RegisteredCore;
+import tripwave.rtl.parts.Fields;
+import tripwave.rtl.parts.SkidBuffer;
+
+/**
+ * A core behind one stream of 32-bit words in each direction, speaking the protocol of {@link
+ * Frames}. It moves a word each way on every clock.
+ *
+ * @param toHost the words for the link
+ * @param alarm set while the core sees an anomaly
+ * @param busy whether a frame from the host is still being worked on
+ */
+public record Shell(Stream toHost, Value alarm, Value busy) {
+  private static final int COUNTER_BITS = 16;
+
+  /** Returns the shell as a top module with AXI4-Stream ports, which is what simulators run. */
+  public static Verilog verilog(Core core, ShellSizes sizes, Fabric fabric, String origin) {
+    Design design = new Design(fabric);
+    Stream fromHost = design.externalStream("from_host", Range.unsigned(32));
+    build(design.outside(), core, sizes, fromHost, constant(0));
+    return design.elaborate(core.name(), origin);
+  }
+
+  /**
+   * Builds the shell, with the core in it.
+   *
+   * @param linkError a pulse for each byte that the link lost, to be counted
+   */
+  public static Shell build(Component parent, Core core, ShellSizes sizes, Stream fromHost, Value linkError) {
+    Component m = parent.child("shell", "shell", "Behind the tripwave wire protocol:\n" + core.description());
+    Stream in = m.input("s_axis", fromHost);
+    Value arrives = in.fires().atStage(0).asValid().reg("arrives");
+    Value word = in.data().atStage(0).reg("word");
+    Value filler = word.eq(Integer.toUnsignedLong(Frames.FILLER)).reg("filler");
+
+    // A break resets everything but the counters and the last register towards the link.
+    Value breaks = detectBreak(m, arrives, filler);
+    Reg opened = m.flag("opened").when(breaks, 1);
+    Component session = m.on(m.withReset("session", m.register("closing", Range.BIT, 1).next(breaks)));
+
+    Receiver frames = Receiver.build(session, arrives, word, filler, opened, sizes);
+    in.ready().drive(frames.room());
+    Wire activity = m.wire("activity", Range.BIT);
+    Wire accessDone = m.wire("access_done", Range.BIT);
+    Wire answerSent = m.wire("answer_sent", Range.BIT);
+    Executor executor = Executor.build(session, frames, sizes, activity, accessDone, answerSent);
+
+    Map<Register, Value> own = new LinkedHashMap<>();
+    own.put(ShellRegister.BUFFER_WORDS, constant(sizes.credit()));
+    own.put(ShellRegister.MAX_PAYLOAD, constant(sizes.maxPayload()));
+    own.put(ShellRegister.FAULTS, tally(m, "faults", frames.failed()));
+    own.put(ShellRegister.DROPPED_WORDS, tally(m, "dropped_words", frames.dropped()));
+    own.put(ShellRegister.LINK_ERRORS, tally(m, "link_errors", m.input("link_error", linkError)));
+    Stream items = Items.unpack(session, executor.data(), core.shape());
+    RegisteredCore inner = RegisteredCore.build(session, core, items, executor.bus(), own);
+    accessDone.drive(inner.done());
+
+    Value greeting =
+        new Fields()
+            .put(Frames.HELLO_NONCE, Fields.get(executor.bus().data(), Frames.HELLO_NONCE))
+            .put(Frames.HELLO_VERSION, constant(Frames.VERSION))
+            .pack();
+    Sender.Notices notices =
+        new Sender.Notices(
+            executor.consumed(),
+            executor.answer(),
+            executor.hello(),
+            executor.hello().mux(greeting, inner.readData()),
+            frames.failed(),
+            frames.faults());
+    Sender sender = Sender.build(session, Items.serialise(session, inner.results(), core.shape()), notices);
+    answerSent.drive(sender.answerSent());
+    activity.drive(items.valid().or(inner.busy()).or(inner.results().valid()).or(sender.holdsResults()));
+
+    return new Shell(
+        m.output("m_axis", SkidBuffer.of(m, "to_host", sender.words())),
+        m.output("alarm", inner.alarm()),
+        m.output("busy", executor.busy()));
+  }
+
+  /** Returns one pulse for each run of fillers that is too long to be part of a frame. */
+  private static Value detectBreak(Component m, Value arrives, Value filler) {
+    Reg run = m.at(filler.stage()).register("filler_run", Range.upTo(Frames.BREAK_WORDS), 0);
+    Value complete = run.bit(run.width() - 1).unstaged();
+    run.when(arrives.and(filler.not()), 0).when(arrives.and(complete.not()), run.plus(1).assume(run.range()));
+    return complete.and(complete.asValid().reg("was_complete").not()).named("breaks");
+  }
+
+  private static Value tally(Component m, String name, Value pulse) {
+    Reg count = m.register(name, Range.unsigned(COUNTER_BITS), 0);
+    return count.when(pulse, count.plus(1).wrap(COUNTER_BITS));
+  }
+}

@@ -1,0 +1,51 @@
+package tripwave.rtl.shell;
+
+import tripwave.rtl.hdl.Component;
+import tripwave.rtl.hdl.Memory;
+import tripwave.rtl.hdl.Range;
+import tripwave.rtl.hdl.Reg;
+import tripwave.rtl.hdl.Stream;
+import tripwave.rtl.hdl.Value;
+import tripwave.rtl.hdl.Wire;
+import tripwave.rtl.hdl.Clock;
+import tripwave.rtl.hdl.Design;
+import tripwave.rtl.hdl.Fabric;
+import tripwave.rtl.hdl.Verilog;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.LinkedHashMap;
+import tripwave.protocol.BitField;
+import tripwave.protocol.Frames;
+import tripwave.protocol.Register;
+import tripwave.protocol.CoreRegister;
+import static tripwave.rtl.hdl.Value.constant;
+
+/**
+ * What is fixed when a shell is generated.
+ *
+ * @param bufferWords 32-bit words in the receive buffer, a power of two from 256 to 32,768
+ */
+public record ShellSizes(int bufferWords) {
+  /** Enough for frames of the greatest length. */
+  public static final ShellSizes DEFAULT = new ShellSizes(2048);
+
+  /** Validates the size. */
+  public ShellSizes {
+    if (Integer.bitCount(bufferWords) != 1 || bufferWords < 256 || bufferWords > 32_768) {
+      throw new IllegalArgumentException(
+          "the buffer must be a power of two from 256 to 32768 words, got " + bufferWords);
+    }
+  }
+
+  /** Returns the words that a host may have unacknowledged. */
+  int credit() {
+    return bufferWords - Receiver.RESERVE;
+  }
+
+  /** Two frames fit, so that one can arrive while the other is read. */
+  int maxPayload() {
+    return Math.min(Frames.MAX_PAYLOAD, credit() / 2 - 1);
+  }
+}

@@ -1,0 +1,69 @@
+package tripwave.rtl.synth;
+
+import tripwave.rtl.hdl.Component;
+import tripwave.rtl.hdl.Memory;
+import tripwave.rtl.hdl.Range;
+import tripwave.rtl.hdl.Reg;
+import tripwave.rtl.hdl.Stream;
+import tripwave.rtl.hdl.Value;
+import tripwave.rtl.hdl.Wire;
+import tripwave.rtl.hdl.Clock;
+import tripwave.rtl.hdl.Design;
+import tripwave.rtl.hdl.Fabric;
+import tripwave.rtl.hdl.Verilog;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.LinkedHashMap;
+import tripwave.protocol.BitField;
+import tripwave.protocol.Frames;
+import tripwave.protocol.Register;
+import tripwave.protocol.CoreRegister;
+import static tripwave.rtl.hdl.Value.constant;
+import java.util.Collections;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * What one run of nextpnr reported.
+ *
+ * @param resources the use of each kind of cell, by nextpnr's name for it
+ * @param megahertz the highest frequency of each clock after routing, by net name
+ */
+public record Routing(Map<String, Use> resources, Map<String, Double> megahertz) {
+  private static final Pattern USE = Pattern.compile("(\\w+):\\s+(\\d+)/\\s*(\\d+)\\s+\\d+%");
+  private static final Pattern FREQUENCY = Pattern.compile("Max frequency for clock +'([^']+)': ([\\d.]+) MHz");
+
+  /** How many cells of a kind the design takes, and how many the part has. */
+  public record Use(int used, int available) {}
+
+  /** Copies the maps, keeping their order. */
+  public Routing {
+    resources = Collections.unmodifiableMap(new LinkedHashMap<>(resources));
+    megahertz = Collections.unmodifiableMap(new LinkedHashMap<>(megahertz));
+  }
+
+  /** Reads a log. Later figures replace earlier ones, which are estimates from placement. */
+  static Routing parse(String log) {
+    Map<String, Use> resources = new LinkedHashMap<>();
+    for (Matcher line = USE.matcher(log); line.find(); ) {
+      resources.put(line.group(1), new Use(Integer.parseInt(line.group(2)), Integer.parseInt(line.group(3))));
+    }
+    Map<String, Double> megahertz = new LinkedHashMap<>();
+    for (Matcher line = FREQUENCY.matcher(log); line.find(); ) {
+      megahertz.put(line.group(1), Double.parseDouble(line.group(2)));
+    }
+    return new Routing(resources, megahertz);
+  }
+
+  /** Returns how many cells of a kind the design takes. */
+  public int used(String kind) {
+    return resources.getOrDefault(kind, new Use(0, 0)).used();
+  }
+
+  /** Returns the highest frequency of the slowest clock, in MHz. */
+  public double fmax() {
+    return Collections.min(megahertz.values());
+  }
+}

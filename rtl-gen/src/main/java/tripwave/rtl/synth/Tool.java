@@ -1,0 +1,122 @@
+package tripwave.rtl.synth;
+
+import tripwave.rtl.hdl.Component;
+import tripwave.rtl.hdl.Memory;
+import tripwave.rtl.hdl.Range;
+import tripwave.rtl.hdl.Reg;
+import tripwave.rtl.hdl.Stream;
+import tripwave.rtl.hdl.Value;
+import tripwave.rtl.hdl.Wire;
+import tripwave.rtl.hdl.Clock;
+import tripwave.rtl.hdl.Design;
+import tripwave.rtl.hdl.Fabric;
+import tripwave.rtl.hdl.Verilog;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.LinkedHashMap;
+import tripwave.protocol.BitField;
+import tripwave.protocol.Frames;
+import tripwave.protocol.Register;
+import tripwave.protocol.CoreRegister;
+import static tripwave.rtl.hdl.Value.constant;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/**
+ * An outside program, found on the PATH.
+ *
+ * @param command its name
+ * @param versionFlag the flag that prints its version
+ * @param debianPackage what to install with apt-get
+ * @param homebrewPackage what to install with Homebrew
+ */
+public record Tool(String command, String versionFlag, String debianPackage, String homebrewPackage) {
+  /** The fast simulator. */
+  public static final Tool VERILATOR = new Tool("verilator", "--version", "verilator", "verilator");
+
+  /** The compiler for Verilator's output. */
+  public static final Tool CXX = new Tool("c++", "--version", "g++", "gcc");
+
+  /** The four-state simulator's compiler. */
+  public static final Tool IVERILOG = new Tool("iverilog", "-V", "iverilog", "icarus-verilog");
+
+  /** Synthesis. */
+  public static final Tool YOSYS = new Tool("yosys", "-V", "yosys", "yosys");
+
+  /** Place and route for iCE40. */
+  public static final Tool NEXTPNR_ICE40 = new Tool("nextpnr-ice40", "--version", "nextpnr-ice40", "nextpnr-ice40");
+
+  /** Returns where the program is, if it is on the PATH. */
+  public Optional<Path> find() {
+    return Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
+        .filter(folder -> !folder.isEmpty())
+        .map(folder -> Path.of(folder, command))
+        .filter(path -> Files.isExecutable(path) && !Files.isDirectory(path))
+        .findFirst();
+  }
+
+  /** Returns how to install the program on this system. */
+  public String installHint() {
+    boolean mac = System.getProperty("os.name", "").startsWith("Mac");
+    return mac ? "brew install " + homebrewPackage : "sudo apt-get install " + debianPackage;
+  }
+
+  /** Returns the first line that the program prints about its version. */
+  public String version() {
+    return output(versionFlag).lines().findFirst().orElse("");
+  }
+
+  /** Runs a short query, and returns what it prints. */
+  public String output(String... arguments) {
+    try {
+      Process process = builder(List.of(arguments)).start();
+      process.getOutputStream().close();
+      return new String(process.getInputStream().readAllBytes(), ISO_8859_1).strip();
+    } catch (IOException e) {
+      throw new ToolException("cannot run " + command + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** Runs the program in a folder, with all that it prints going to {@code log}. */
+  public void run(Path folder, Path log, List<String> arguments) {
+    try {
+      Process process = builder(arguments).directory(folder.toFile()).redirectOutput(log.toFile()).start();
+      try {
+        process.getOutputStream().close();
+        if (process.waitFor() != 0) {
+          throw new ToolException(command + " failed: " + firstProblem(log) + "\nIts log is " + log);
+        }
+      } finally {
+        process.destroy();
+      }
+    } catch (IOException e) {
+      throw new ToolException("cannot run " + command + ": " + e.getMessage(), e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new ToolException(command + " was interrupted", e);
+    }
+  }
+
+  private ProcessBuilder builder(List<String> arguments) {
+    Path path =
+        find().orElseThrow(() -> new ToolException(command + " is not installed.\nTo get it: " + installHint()));
+    List<String> words = new ArrayList<>(arguments);
+    words.add(0, path.toAbsolutePath().toString());
+    return new ProcessBuilder(words).redirectErrorStream(true);
+  }
+
+  private static String firstProblem(Path log) throws IOException {
+    List<String> lines = Files.readAllLines(log, ISO_8859_1);
+    return lines.stream()
+        .filter(line -> line.matches(".*(ERROR|%Error|%Warning|error:|syntax error).*"))
+        .findFirst()
+        .orElse(lines.isEmpty() ? "it printed nothing" : lines.get(lines.size() - 1))
+        .strip();
+  }
+}

@@ -1,0 +1,104 @@
+package tripwave.sim;
+
+import tripwave.rtl.hdl.Component;
+import tripwave.rtl.hdl.Memory;
+import tripwave.rtl.hdl.Range;
+import tripwave.rtl.hdl.Reg;
+import tripwave.rtl.hdl.Stream;
+import tripwave.rtl.hdl.Value;
+import tripwave.rtl.hdl.Wire;
+import tripwave.rtl.hdl.Clock;
+import tripwave.rtl.hdl.Design;
+import tripwave.rtl.hdl.Fabric;
+import tripwave.rtl.hdl.Verilog;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.LinkedHashMap;
+import tripwave.protocol.BitField;
+import tripwave.protocol.Frames;
+import tripwave.protocol.Register;
+import tripwave.protocol.CoreRegister;
+import static tripwave.rtl.hdl.Value.constant;
+import tripwave.rtl.core.AxiLiteWrapper;
+import tripwave.rtl.core.Core;
+import tripwave.rtl.parts.Fields;
+import tripwave.rtl.parts.Timer;
+
+/**
+ * The hardware half of {@link CoreBench}. Items and results pass straight between the harness and
+ * the core, so that the core meets every stall; other commands go over AXI4-Lite.
+ *
+ * <p>Each output beat is a result under one more word. That word is 0, or 1 for the mark that ends
+ * each command but an item, once the core has gone quiet; a mark's first word is its value.
+ */
+final class CoreBenchTop {
+  static final BitField DATA = new BitField(0, 32);
+  static final BitField ADDRESS = new BitField(32, 8);
+  static final BitField LAST = new BitField(40, 1);
+  static final BitField ITEM = new BitField(41, 1);
+  static final BitField WRITE = new BitField(42, 1);
+  static final BitField READ = new BitField(43, 1);
+  static final BitField RESET = new BitField(44, 1);
+
+  private static final int QUIET_CLOCKS = 12;
+
+  private CoreBenchTop() {}
+
+  static Verilog around(Core core, Fabric fabric) {
+    Design design = new Design(fabric);
+    Component m = design.outside().child("bench", "bench", "Drives a core from a stream of commands.");
+    Stream commands = m.input("s_axis", design.externalStream("commands", Range.unsigned(64)));
+    Value command = commands.data();
+    Value isItem = Fields.get(command, ITEM);
+    Value isRead = Fields.get(command, READ);
+    Value isWrite = Fields.get(command, WRITE);
+    Value control = commands.valid().and(isItem.not()).named("control");
+
+    Reg issued = m.flag("issued");
+    Reg marking = m.flag("marking");
+    Reg held = m.flag("held");
+    Value issuing = control.and(issued.not()).named("issuing");
+    // The harness would rightly object to a reset that withdrew a result on offer.
+    Value resets = issuing.and(Fields.get(command, RESET)).and(held.not()).named("resets");
+    Value address = Fields.get(command, ADDRESS);
+    Value data = Fields.get(command, DATA);
+    Wire strobes = m.wire("strobes", Range.unsigned(4));
+    strobes.drive(constant(15));
+    AxiLiteWrapper.Requests axi =
+        new AxiLiteWrapper.Requests(
+            address, issuing.and(isWrite), data, strobes, issuing.and(isWrite), issued, address, issuing.and(isRead), issued);
+    Stream items =
+        new Stream(
+            data.wrap(8 * core.shape().itemBytes()),
+            commands.valid().and(isItem),
+            m.wire("item_taken", Range.BIT),
+            core.shape().framed() ? Fields.get(command, LAST) : null);
+    Component resettable = m.on(m.withReset("commanded", m.reset().or(resets)));
+    AxiLiteWrapper.Outputs out = AxiLiteWrapper.build(resettable, core, items, axi);
+
+    // A command with no other bit set gives the clocks on which an item was on offer.
+    Reg offered = m.register("offered", Range.unsigned(32), 0);
+    Reg value = m.register("value", Range.unsigned(32), 0).when(out.rvalid(), out.rdata()).when(issuing, offered);
+    Value counts = isRead.or(isWrite).or(Fields.get(command, RESET)).not();
+    offered.when(issuing.and(counts), 0).when(items.valid(), offered.plus(1).wrap(32));
+
+    Value stirring = issued.not().or(out.busy()).or(out.results().valid()).or(out.bvalid()).or(out.rvalid());
+    Value quiet = Timer.runningAfter(m, "settling", stirring, QUIET_CLOCKS).not();
+    int resultBits = 32 * core.shape().resultWords();
+    Value beat = marking.append(marking.mux(value, out.results().data()), resultBits).assume(Range.unsigned(resultBits + 32));
+    Stream beats = m.stream("beats", beat, marking.or(out.results().valid().and(resets.not())));
+    out.results().ready().drive(beats.ready().and(marking.not()));
+    held.next(beats.valid().and(beats.ready().not()));
+    Value marked = marking.and(beats.ready()).named("marked");
+    issued.when(marked, 0).when(out.awready().or(out.arready()).or(resets).or(issuing.and(counts)), 1);
+    marking.when(marked, 0).when(issued.and(quiet), 1);
+    commands.ready().drive(isItem.mux(items.ready(), marked));
+
+    m.output("m_axis", beats);
+    m.output("busy", out.busy());
+    m.output("alarm", out.alarm());
+    return design.elaborate(core.name(), "");
+  }
+}
