@@ -1,21 +1,10 @@
 package tripwave.driver;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import tripwave.protocol.CoreRegister;
 import tripwave.protocol.Frames;
@@ -87,6 +76,13 @@ public final class Device implements AutoCloseable {
   /** Returns the bytes in one input item, 2 or 4. */
   public int itemBytes() {
     return itemBytes;
+  }
+
+  /** Returns the items a second that the link can carry after framing, if its rate is fixed. */
+  public OptionalDouble itemsPerSecond() {
+    return link.bytesPerSecond().stream()
+        .map(bytes -> bytes / itemBytes * maxPayload / (maxPayload + 2))
+        .findFirst();
   }
 
   /** Throws unless this is the named core. */
@@ -227,11 +223,18 @@ public final class Device implements AutoCloseable {
     }
     String consequence =
         confirmedItems < sentItems
-            ? "Results for samples " + confirmedItems + " to " + sentItems + " may be missing; those reported are sound. Run it again."
+            ? "Results for samples "
+                + confirmedItems
+                + " to "
+                + sentItems
+                + " may be missing; those reported are sound. Run it again."
             : "Check that the device is connected and programmed, and run it again.";
     failure =
         new DeviceException(
-            link.name() + ": " + cause.getMessage() + ".\n" + consequence, cause, confirmedItems, sentItems);
+            link.name() + ": " + cause.getMessage() + ".\n" + consequence,
+            cause,
+            confirmedItems,
+            sentItems);
     return failure;
   }
 }

@@ -1,26 +1,13 @@
 package tripwave.driver;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps a link's two directions moving on threads of their own, so that neither can block the other
@@ -78,7 +65,8 @@ final class LinkPump implements AutoCloseable {
   }
 
   /** A failure is thrown only once all that arrived before it has been taken. */
-  private @Nullable ByteBuffer take(BlockingQueue<ByteBuffer> queue, long millis) throws IOException {
+  private @Nullable ByteBuffer take(BlockingQueue<ByteBuffer> queue, long millis)
+      throws IOException {
     IOException problem = failure.get();
     if (problem != null && received.isEmpty()) {
       throw problem;

@@ -1,22 +1,8 @@
 package tripwave.driver;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import java.util.zip.CRC32;
 import tripwave.protocol.Frames;
 import tripwave.protocol.Frames.Reply;
@@ -34,7 +20,8 @@ final class ReplyParser {
   private static final int SMALLEST_FRAME_BYTES = 12;
 
   private final ByteBuffer pending =
-      ByteBuffer.allocate(LinkPump.BUFFER_BYTES + 4 * (Frames.MAX_PAYLOAD + 2)).order(ByteOrder.LITTLE_ENDIAN);
+      ByteBuffer.allocate(LinkPump.BUFFER_BYTES + 4 * (Frames.MAX_PAYLOAD + 2))
+          .order(ByteOrder.LITTLE_ENDIAN);
   private final int[] payload = new int[Frames.MAX_PAYLOAD];
   private final CRC32 crc = new CRC32();
   private final int nonce;

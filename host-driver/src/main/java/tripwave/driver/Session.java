@@ -1,29 +1,20 @@
 package tripwave.driver;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
 import tripwave.protocol.Frames;
 import tripwave.protocol.Frames.Fault;
 import tripwave.protocol.Frames.Reply;
@@ -76,7 +67,10 @@ final class Session implements AutoCloseable {
     await(() -> version >= 0);
     if (version != Frames.VERSION) {
       throw new IOException(
-          "the device speaks protocol version " + version + ", and this driver version " + Frames.VERSION);
+          "the device speaks protocol version "
+              + version
+              + ", and this driver version "
+              + Frames.VERSION);
     }
     acknowledgedFrames = sentFrames;
     if (!linkHasBackpressure) {
@@ -142,7 +136,8 @@ final class Session implements AutoCloseable {
 
   private boolean mayStart(int length) {
     long unacknowledged = sentWords - wordsBefore[(int) (acknowledgedFrames % wordsBefore.length)];
-    return sentFrames - acknowledgedFrames < MOST_FRAMES_IN_FLIGHT && unacknowledged + length + 1 <= credit;
+    return sentFrames - acknowledgedFrames < MOST_FRAMES_IN_FLIGHT
+        && unacknowledged + length + 1 <= credit;
   }
 
   private ByteBuffer reserve(int bytes) throws IOException {
@@ -179,7 +174,8 @@ final class Session implements AutoCloseable {
   private void requireInTime() throws IOException {
     if (System.nanoTime() - heardAt > timeout.toNanos()) {
       String silent = version < 0 ? "no tripwave core answered" : "the device said nothing";
-      throw new IOException(String.format(Locale.ROOT, "%s for %.1f s", silent, timeout.toMillis() / 1e3));
+      throw new IOException(
+          String.format(Locale.ROOT, "%s for %.1f s", silent, timeout.toMillis() / 1e3));
     }
   }
 

@@ -135,6 +135,9 @@ public final class Frames {
 
   /** Returns a header with neither {@link #HALF} nor {@link #LAST}. */
   public static int header(int type, int sequence, int length) {
-    return MARK.place(MARK_VALUE) | SEQUENCE.place(sequence) | LENGTH.place(length) | TYPE.place(type);
+    return MARK.place(MARK_VALUE)
+        | SEQUENCE.place(sequence)
+        | LENGTH.place(length)
+        | TYPE.place(type);
   }
 }

@@ -13,11 +13,13 @@ public enum KldRegister implements Register {
   BIN_SCALE(12, Access.SETTING, "Bins per level step, times 4096."),
   TOP_BIN(13, Access.SETTING, "The number of bins in use, less one."),
   THRESHOLD(14, Access.LIVE, "An event starts at a sum above this."),
-  RELEASE(15, Access.LIVE, "An event ends at a sum of this or less. Keep it at or below THRESHOLD."),
-  TRACE(16, Access.LIVE, "1 gives a result for every sample; 0 only where an event starts or ends."),
+  RELEASE(
+      15, Access.LIVE, "An event ends at a sum of this or less. Keep it at or below THRESHOLD."),
+  TRACE(
+      16, Access.LIVE, "1 gives a result for every sample; 0 only where an event starts or ends."),
   ALARM(17, Access.STATUS, "1 while an event is open."),
-  PEAK(18, Access.STATUS, "The largest sum of the open event, or 0."),
-  PEAK_AGE(19, Access.STATUS, "Samples since that peak, or 0.");
+  PEAK(18, Access.STATUS, "While ALARM is 1, the largest sum of the open event."),
+  PEAK_AGE(19, Access.STATUS, "While ALARM is 1, the samples since that peak.");
 
   private final int address;
   private final Access access;

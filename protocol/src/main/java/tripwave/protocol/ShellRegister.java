@@ -2,7 +2,8 @@ package tripwave.protocol;
 
 /** The shell's registers. The counters wrap at 16 bits, and a break leaves them alone. */
 public enum ShellRegister implements Register {
-  BUFFER_WORDS(56, Access.CONSTANT, "Header and payload words that may be sent but not yet acknowledged."),
+  BUFFER_WORDS(
+      56, Access.CONSTANT, "Header and payload words that may be sent but not yet acknowledged."),
   MAX_PAYLOAD(57, Access.CONSTANT, "The most payload words in a frame to the device."),
   FAULTS(58, Access.STATUS, "Sessions that a damaged or missing frame ended."),
   DROPPED_WORDS(59, Access.STATUS, "Words thrown away between a fault and the next break."),

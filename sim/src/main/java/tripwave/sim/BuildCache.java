@@ -1,28 +1,17 @@
 package tripwave.sim;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.nio.file.FileSystemException;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Comparator;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import tripwave.rtl.synth.ToolException;
 
@@ -67,7 +56,12 @@ public final class BuildCache {
       return entry;
     } catch (IOException e) {
       throw new ToolException(
-          "cannot build in " + folder() + ": " + e + "\nSet TRIPWAVE_CACHE to a folder that you can write to.", e);
+          "cannot build in "
+              + folder()
+              + ": "
+              + e
+              + "\nSet TRIPWAVE_CACHE to a folder that you can write to.",
+          e);
     }
   }
 

@@ -1,22 +1,8 @@
 package tripwave.sim;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
@@ -64,7 +50,9 @@ public final class CoreBench {
     public Script items(int[] items, boolean endsFrame) {
       for (int n = 0; n < items.length; n++) {
         boolean last = endsFrame && n == items.length - 1;
-        commands.add(items[n]).add(upperBit(CoreBenchTop.ITEM) | (last ? upperBit(CoreBenchTop.LAST) : 0));
+        commands
+            .add(items[n])
+            .add(upperBit(CoreBenchTop.ITEM) | (last ? upperBit(CoreBenchTop.LAST) : 0));
       }
       return this;
     }
@@ -83,7 +71,8 @@ public final class CoreBench {
 
     /** Writes a register at once, while earlier items may still be in flight. */
     public Script write(Register register, int value) {
-      return step(value, upperBit(CoreBenchTop.WRITE) | 4 * register.spec().address(), ignored -> {});
+      return step(
+          value, upperBit(CoreBenchTop.WRITE) | 4 * register.spec().address(), ignored -> {});
     }
 
     /** Reads a register at once, and fails unless it holds {@code value}. */
@@ -150,7 +139,8 @@ public final class CoreBench {
         }
         at += resultWords + 1;
       }
-      StreamBench.requireSame(new int[0], Arrays.copyOfRange(beats, at, beats.length), resultWords + 1);
+      StreamBench.requireSame(
+          new int[0], Arrays.copyOfRange(beats, at, beats.length), resultWords + 1);
     }
 
     private static int upperBit(BitField field) {

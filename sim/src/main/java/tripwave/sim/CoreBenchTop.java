@@ -1,28 +1,19 @@
 package tripwave.sim;
 
+import static tripwave.rtl.hdl.Value.constant;
+
+import tripwave.protocol.BitField;
+import tripwave.rtl.core.AxiLiteWrapper;
+import tripwave.rtl.core.Core;
 import tripwave.rtl.hdl.Component;
-import tripwave.rtl.hdl.Memory;
+import tripwave.rtl.hdl.Design;
+import tripwave.rtl.hdl.Fabric;
 import tripwave.rtl.hdl.Range;
 import tripwave.rtl.hdl.Reg;
 import tripwave.rtl.hdl.Stream;
 import tripwave.rtl.hdl.Value;
-import tripwave.rtl.hdl.Wire;
-import tripwave.rtl.hdl.Clock;
-import tripwave.rtl.hdl.Design;
-import tripwave.rtl.hdl.Fabric;
 import tripwave.rtl.hdl.Verilog;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import tripwave.protocol.BitField;
-import tripwave.protocol.Frames;
-import tripwave.protocol.Register;
-import tripwave.protocol.CoreRegister;
-import static tripwave.rtl.hdl.Value.constant;
-import tripwave.rtl.core.AxiLiteWrapper;
-import tripwave.rtl.core.Core;
+import tripwave.rtl.hdl.Wire;
 import tripwave.rtl.parts.Fields;
 import tripwave.rtl.parts.Timer;
 
@@ -48,7 +39,8 @@ final class CoreBenchTop {
 
   static Verilog around(Core core, Fabric fabric) {
     Design design = new Design(fabric);
-    Component m = design.outside().child("bench", "bench", "Drives a core from a stream of commands.");
+    Component m =
+        design.outside().child("bench", "bench", "Drives a core from a stream of commands.");
     Stream commands = m.input("s_axis", design.externalStream("commands", Range.unsigned(64)));
     Value command = commands.data();
     Value isItem = Fields.get(command, ITEM);
@@ -68,7 +60,15 @@ final class CoreBenchTop {
     strobes.drive(constant(15));
     AxiLiteWrapper.Requests axi =
         new AxiLiteWrapper.Requests(
-            address, issuing.and(isWrite), data, strobes, issuing.and(isWrite), issued, address, issuing.and(isRead), issued);
+            address,
+            issuing.and(isWrite),
+            data,
+            strobes,
+            issuing.and(isWrite),
+            issued,
+            address,
+            issuing.and(isRead),
+            issued);
     Stream items =
         new Stream(
             data.wrap(8 * core.shape().itemBytes()),
@@ -80,19 +80,28 @@ final class CoreBenchTop {
 
     // A command with no other bit set gives the clocks on which an item was on offer.
     Reg offered = m.register("offered", Range.unsigned(32), 0);
-    Reg value = m.register("value", Range.unsigned(32), 0).when(out.rvalid(), out.rdata()).when(issuing, offered);
+    Reg value =
+        m.register("value", Range.unsigned(32), 0)
+            .when(out.rvalid(), out.rdata())
+            .when(issuing, offered);
     Value counts = isRead.or(isWrite).or(Fields.get(command, RESET)).not();
     offered.when(issuing.and(counts), 0).when(items.valid(), offered.plus(1).wrap(32));
 
-    Value stirring = issued.not().or(out.busy()).or(out.results().valid()).or(out.bvalid()).or(out.rvalid());
+    Value stirring =
+        issued.not().or(out.busy()).or(out.results().valid()).or(out.bvalid()).or(out.rvalid());
     Value quiet = Timer.runningAfter(m, "settling", stirring, QUIET_CLOCKS).not();
     int resultBits = 32 * core.shape().resultWords();
-    Value beat = marking.append(marking.mux(value, out.results().data()), resultBits).assume(Range.unsigned(resultBits + 32));
+    Value beat =
+        marking
+            .append(marking.mux(value, out.results().data()), resultBits)
+            .assume(Range.unsigned(resultBits + 32));
     Stream beats = m.stream("beats", beat, marking.or(out.results().valid().and(resets.not())));
     out.results().ready().drive(beats.ready().and(marking.not()));
     held.next(beats.valid().and(beats.ready().not()));
     Value marked = marking.and(beats.ready()).named("marked");
-    issued.when(marked, 0).when(out.awready().or(out.arready()).or(resets).or(issuing.and(counts)), 1);
+    issued
+        .when(marked, 0)
+        .when(out.awready().or(out.arready()).or(resets).or(issuing.and(counts)), 1);
     marking.when(marked, 0).when(issued.and(quiet), 1);
     commands.ready().drive(isItem.mux(items.ready(), marked));
 

@@ -1,21 +1,12 @@
 package tripwave.sim;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tripwave.driver.Device;
 import tripwave.driver.Link;
@@ -54,8 +45,8 @@ public enum Simulator {
 
   /**
    * Returns a design as a link. Its top module must have {@code clk}, {@code rst}, {@code busy},
-   * {@code alarm}, and {@code s_axis} and {@code m_axis} in whole 32-bit words. It runs until it has
-   * been neither busy nor moving words for 48 clocks.
+   * {@code alarm}, and {@code s_axis} and {@code m_axis} in whole 32-bit words. It runs until it
+   * has been neither busy nor moving words for 48 clocks.
    */
   public Link link(Verilog design, Stalls stalls) {
     return start(design, stalls, null);
@@ -63,14 +54,20 @@ public enum Simulator {
 
   SimulatorLink start(Verilog design, Stalls stalls, @Nullable Path waveform) {
     int inBytes = beatBytes(design, "s_axis_tdata");
-    List<String> defines = List.of("IN_BYTES=" + inBytes, "OUT_BYTES=" + beatBytes(design, "m_axis_tdata"));
+    List<String> defines =
+        List.of("IN_BYTES=" + inBytes, "OUT_BYTES=" + beatBytes(design, "m_axis_tdata"));
     List<String> command =
-        this == VERILATOR ? verilator(design, defines, stalls, waveform) : icarus(design, defines, stalls, waveform);
+        this == VERILATOR
+            ? verilator(design, defines, stalls, waveform)
+            : icarus(design, defines, stalls, waveform);
     return new SimulatorLink(name().toLowerCase(Locale.ROOT), command, inBytes);
   }
 
-  private static List<String> verilator(Verilog design, List<String> defines, Stalls stalls, @Nullable Path waveform) {
-    Path program = VerilatorBuild.program(design, Resources.text("stream_harness.cpp"), defines, waveform != null);
+  private static List<String> verilator(
+      Verilog design, List<String> defines, Stalls stalls, @Nullable Path waveform) {
+    Path program =
+        VerilatorBuild.program(
+            design, Resources.text("stream_harness.cpp"), defines, waveform != null);
     return List.of(
         program.toString(),
         Integer.toString(stalls.seed()),
@@ -79,7 +76,8 @@ public enum Simulator {
         Objects.toString(waveform, ""));
   }
 
-  private static List<String> icarus(Verilog design, List<String> defines, Stalls stalls, @Nullable Path waveform) {
+  private static List<String> icarus(
+      Verilog design, List<String> defines, Stalls stalls, @Nullable Path waveform) {
     String harness = Resources.text("stream_harness.v");
     List<String> ingredients = new ArrayList<>(design.files().values());
     ingredients.addAll(List.of(Tool.IVERILOG.version(), design.top(), harness));
@@ -88,16 +86,22 @@ public enum Simulator {
             "icarus",
             ingredients,
             folder -> {
-              List<String> arguments = new ArrayList<>(List.of("-g2005", "-o", "simulator", "-DTOP=" + design.top()));
+              List<String> arguments =
+                  new ArrayList<>(List.of("-g2005", "-o", "simulator", "-DTOP=" + design.top()));
               defines.forEach(define -> arguments.add("-D" + define));
               Files.writeString(folder.resolve("harness.v"), harness);
               arguments.add("harness.v");
               arguments.addAll(design.writeTo(folder));
               Tool.IVERILOG.run(folder, folder.resolve("iverilog.log"), arguments);
             });
-    List<String> command = new ArrayList<>(List.of("sh", "-c", "exec vvp -n \"$@\" 3>&1 1>&2", "vvp"));
+    List<String> command =
+        new ArrayList<>(List.of("sh", "-c", "exec vvp -n \"$@\" 3>&1 1>&2", "vvp"));
     command.add(built.resolve("simulator").toString());
-    command.addAll(List.of("+seed=" + stalls.seed(), "+idle=" + stalls.idlePercent(), "+stall=" + stalls.stallPercent()));
+    command.addAll(
+        List.of(
+            "+seed=" + stalls.seed(),
+            "+idle=" + stalls.idlePercent(),
+            "+stall=" + stalls.stallPercent()));
     if (waveform != null) {
       command.add("+waveform=" + waveform);
     }
@@ -107,7 +111,8 @@ public enum Simulator {
   private static int beatBytes(Verilog design, String port) {
     int width = design.widthOf(port);
     if (width % 32 != 0) {
-      throw new IllegalArgumentException(port + " must be whole 32-bit words, but has " + width + " bits");
+      throw new IllegalArgumentException(
+          port + " must be whole 32-bit words, but has " + width + " bits");
     }
     return width / 8;
   }

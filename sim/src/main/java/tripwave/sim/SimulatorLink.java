@@ -1,24 +1,15 @@
 package tripwave.sim;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 import tripwave.driver.Link;
 import tripwave.rtl.synth.ToolException;
 
@@ -112,8 +103,13 @@ final class SimulatorLink implements Link {
     int code = exitCode();
     String said = code < 0 ? "" : new String(process.getErrorStream().readNBytes(4096), ISO_8859_1);
     String reason =
-        said.lines().filter(line -> !line.startsWith("VCD info")).findFirst().map(line -> " (" + line + ")").orElse("");
-    String how = code > 128 ? "was killed by signal " + (code - 128) : "stopped with exit code " + code;
+        said.lines()
+            .filter(line -> !line.startsWith("VCD info"))
+            .findFirst()
+            .map(line -> " (" + line + ")")
+            .orElse("");
+    String how =
+        code > 128 ? "was killed by signal " + (code - 128) : "stopped with exit code " + code;
     return new IOException("the simulator " + how + reason, cause);
   }
 

@@ -1,23 +1,5 @@
 package tripwave.sim;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-
 /**
  * Random gaps on both sides of a simulated design.
  *
@@ -31,8 +13,10 @@ public record Stalls(int seed, int idlePercent, int stallPercent) {
 
   /** Validates the fields. */
   public Stalls {
-    if (Math.min(seed, Math.min(idlePercent, stallPercent)) < 0 || Math.max(idlePercent, stallPercent) > 99) {
-      throw new IllegalArgumentException("the seed must not be negative, and shares must be from 0 to 99");
+    if (Math.min(seed, Math.min(idlePercent, stallPercent)) < 0
+        || Math.max(idlePercent, stallPercent) > 99) {
+      throw new IllegalArgumentException(
+          "the seed must not be negative, and shares must be from 0 to 99");
     }
   }
 }

@@ -1,23 +1,12 @@
 package tripwave.sim;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import tripwave.rtl.hdl.Verilog;
 
 /**
@@ -37,14 +26,18 @@ public record StreamBench(Simulator simulator, Verilog design) {
       check.accept(exchange(stalls, input, null));
     } catch (AssertionError | IOException failure) {
       throw new AssertionError(
-          "%s\n  in %s, with %s\n  waveform: %s".formatted(failure.getMessage(), simulator, stalls, record(stalls, input)),
+          "%s\n  in %s, with %s\n  waveform: %s"
+              .formatted(failure.getMessage(), simulator, stalls, record(stalls, input)),
           failure);
     }
   }
 
   /** Feeds {@code input}, and fails at the first output word that is not the expected one. */
   public void expect(Stalls stalls, int[] input, int[] expected) {
-    run(stalls, input, actual -> requireSame(expected, actual, design.widthOf("m_axis_tdata") / 32));
+    run(
+        stalls,
+        input,
+        actual -> requireSame(expected, actual, design.widthOf("m_axis_tdata") / 32));
   }
 
   static void requireSame(int[] expected, int[] actual, int wordsPerResult) {
@@ -52,7 +45,11 @@ public record StreamBench(Simulator simulator, Verilog design) {
     if (wrong >= 0) {
       throw new AssertionError(
           "word %d of result %d is %s, but should be %s"
-              .formatted(wrong % wordsPerResult, wrong / wordsPerResult, show(actual, wrong), show(expected, wrong)));
+              .formatted(
+                  wrong % wordsPerResult,
+                  wrong / wordsPerResult,
+                  show(actual, wrong),
+                  show(expected, wrong)));
     }
   }
 

@@ -1,22 +1,10 @@
 package tripwave.sim;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.Stream;
 import tripwave.rtl.hdl.Verilog;
 import tripwave.rtl.synth.Tool;
@@ -27,11 +15,23 @@ import tripwave.rtl.synth.Tool;
  */
 final class VerilatorBuild {
   private static final String PROGRAM = "simulator";
-  private static final List<String> RUNTIME = List.of("verilated", "verilated_threads", "verilated_vcd_c");
+  private static final List<String> RUNTIME =
+      List.of("verilated", "verilated_threads", "verilated_vcd_c");
 
   // Lint belongs to the tests; a newer Verilator's new warning must not stop a user's run.
   private static final List<String> VERILATOR_FLAGS =
-      List.of("--cc", "-O3", "--prefix", "Vtop", "--Mdir", "cpp", "-Wno-fatal", "--x-initial", "unique", "--x-assign", "1");
+      List.of(
+          "--cc",
+          "-O3",
+          "--prefix",
+          "Vtop",
+          "--Mdir",
+          "cpp",
+          "-Wno-fatal",
+          "--x-initial",
+          "unique",
+          "--x-assign",
+          "1");
 
   private static final List<String> CXX_FLAGS =
       List.of("-std=gnu++17", "-w", "-pthread", "-DVM_COVERAGE=0", "-DVM_SC=0");
@@ -45,9 +45,11 @@ final class VerilatorBuild {
    * @param waveform whether to build with VCD tracing, which sets {@code VM_TRACE}
    */
   static Path program(Verilog verilog, String harness, List<String> defines, boolean waveform) {
-    List<String> tools = List.of(Tool.VERILATOR.version(), Tool.CXX.version(), CXX_FLAGS.toString());
+    List<String> tools =
+        List.of(Tool.VERILATOR.version(), Tool.CXX.version(), CXX_FLAGS.toString());
     List<String> ingredients = new ArrayList<>(tools);
-    ingredients.addAll(List.of(VERILATOR_FLAGS.toString(), verilog.top(), harness, defines + " " + waveform));
+    ingredients.addAll(
+        List.of(VERILATOR_FLAGS.toString(), verilog.top(), harness, defines + " " + waveform));
     ingredients.addAll(verilog.files().values());
     return BuildCache.get(
             "verilator",
@@ -74,16 +76,19 @@ final class VerilatorBuild {
     StringBuilder hot = new StringBuilder("#include \"harness.cpp\"\n");
     StringBuilder cold = new StringBuilder();
     try (Stream<Path> files = Files.list(folder.resolve("cpp"))) {
-      files.map(file -> String.valueOf(file.getFileName()))
+      files
+          .map(file -> String.valueOf(file.getFileName()))
           .filter(name -> name.endsWith(".cpp"))
           .sorted()
-          .forEach(name -> (name.contains("__Slow") ? cold : hot).append("#include \"" + name + "\"\n"));
+          .forEach(
+              name -> (name.contains("__Slow") ? cold : hot).append("#include \"" + name + "\"\n"));
     }
     Files.writeString(folder.resolve("cpp/hot.cc"), hot);
     Files.writeString(folder.resolve("cpp/cold.cc"), cold);
   }
 
-  private static void compile(List<String> tools, List<String> defines, boolean waveform, Path folder) {
+  private static void compile(
+      List<String> tools, List<String> defines, boolean waveform, Path folder) {
     Path include = Path.of(Tool.VERILATOR.output("--getenv", "VERILATOR_ROOT"), "include");
     List<String> common = new ArrayList<>(CXX_FLAGS);
     common.addAll(List.of("-I" + include, "-I" + include.resolve("vltstd")));
@@ -91,10 +96,18 @@ final class VerilatorBuild {
         BuildCache.get(
             "runtime",
             tools,
-            shared -> RUNTIME.forEach(name -> cxx(shared, common, "-O1", "-c", include.resolve(name + ".cpp").toString())));
+            shared ->
+                RUNTIME.forEach(
+                    name ->
+                        cxx(
+                            shared,
+                            common,
+                            "-O1",
+                            "-c",
+                            include.resolve(name + ".cpp").toString())));
 
     List<String> flags = new ArrayList<>(common);
-    flags.addAll(List.of("-I.", "-DVM_TRACE=" + (waveform ? 1 : 0)));
+    flags.addAll(List.of("-I.", "-Icpp", "-DVM_TRACE=" + (waveform ? 1 : 0)));
     defines.forEach(define -> flags.add("-D" + define));
     cxx(folder, flags, "-O0", "-c", "cpp/cold.cc", "-o", "cpp/cold.o");
     RUNTIME.forEach(name -> flags.add(runtime.resolve(name + ".o").toString()));

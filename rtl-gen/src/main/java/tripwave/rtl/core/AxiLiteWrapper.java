@@ -1,26 +1,15 @@
 package tripwave.rtl.core;
 
+import static tripwave.rtl.hdl.Value.constant;
+
+import java.util.Map;
+import tripwave.protocol.Register;
 import tripwave.rtl.hdl.Component;
-import tripwave.rtl.hdl.Memory;
 import tripwave.rtl.hdl.Range;
 import tripwave.rtl.hdl.Reg;
 import tripwave.rtl.hdl.Stream;
 import tripwave.rtl.hdl.Value;
 import tripwave.rtl.hdl.Wire;
-import tripwave.rtl.hdl.Clock;
-import tripwave.rtl.hdl.Design;
-import tripwave.rtl.hdl.Fabric;
-import tripwave.rtl.hdl.Verilog;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import tripwave.protocol.BitField;
-import tripwave.protocol.Frames;
-import tripwave.protocol.Register;
-import tripwave.protocol.CoreRegister;
-import static tripwave.rtl.hdl.Value.constant;
 
 /** A core with AXI4-Lite registers, for people who bring their own system. */
 public final class AxiLiteWrapper {
@@ -29,8 +18,15 @@ public final class AxiLiteWrapper {
 
   /** What an AXI4-Lite manager drives. Byte strobes are ignored: every write is a whole word. */
   public record Requests(
-      Value awaddr, Value awvalid, Value wdata, Value wstrb, Value wvalid, Value bready,
-      Value araddr, Value arvalid, Value rready) {
+      Value awaddr,
+      Value awvalid,
+      Value wdata,
+      Value wstrb,
+      Value wvalid,
+      Value bready,
+      Value araddr,
+      Value arvalid,
+      Value rready) {
     /** Returns undriven wires, which become ports when the wrapper is a top module. */
     static Requests external(Component outside) {
       return new Requests(
@@ -48,15 +44,23 @@ public final class AxiLiteWrapper {
 
   /** What the wrapper drives. */
   public record Outputs(
-      Stream results, Value busy, Value alarm, Value awready, Value wready, Value bvalid,
-      Value arready, Value rdata, Value rvalid) {}
+      Stream results,
+      Value busy,
+      Value alarm,
+      Value awready,
+      Value wready,
+      Value bvalid,
+      Value arready,
+      Value rdata,
+      Value rvalid) {}
 
   private AxiLiteWrapper() {}
 
   /** Builds the wrapper, with the core in it. */
   public static Outputs build(Component parent, Core core, Stream items, Requests axi) {
     Component m =
-        parent.child("wrapper", core.name() + "_axil", "With AXI4-Lite registers:\n" + core.description());
+        parent.child(
+            "wrapper", core.name() + "_axil", "With AXI4-Lite registers:\n" + core.description());
     Value awaddr = m.input("s_axil_awaddr", axi.awaddr());
     Value awvalid = m.input("s_axil_awvalid", axi.awvalid());
     Value wdata = m.input("s_axil_wdata", axi.wdata());

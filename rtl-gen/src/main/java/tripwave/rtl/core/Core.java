@@ -1,26 +1,11 @@
 package tripwave.rtl.core;
 
-import tripwave.rtl.hdl.Component;
-import tripwave.rtl.hdl.Memory;
-import tripwave.rtl.hdl.Range;
-import tripwave.rtl.hdl.Reg;
-import tripwave.rtl.hdl.Stream;
-import tripwave.rtl.hdl.Value;
-import tripwave.rtl.hdl.Wire;
-import tripwave.rtl.hdl.Clock;
-import tripwave.rtl.hdl.Design;
-import tripwave.rtl.hdl.Fabric;
-import tripwave.rtl.hdl.Verilog;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.LinkedHashMap;
-import tripwave.protocol.BitField;
 import tripwave.protocol.Frames;
 import tripwave.protocol.Register;
-import tripwave.protocol.CoreRegister;
-import static tripwave.rtl.hdl.Value.constant;
+import tripwave.rtl.hdl.Component;
+import tripwave.rtl.hdl.Value;
 
 /**
  * A detector in hardware. From this one description come its bare module, its AXI4-Lite wrapper,
@@ -39,8 +24,10 @@ public interface Core {
   /** Returns the core's own registers. */
   List<Field> fields();
 
-  /** Builds the datapath in {@code m}, and drives the input's ready. The reset of {@code m} lasts
-   * eight clocks or more with steady settings, and comes with every restart. */
+  /**
+   * Builds the datapath in {@code m}, and drives the input's ready. The reset of {@code m} lasts
+   * eight clocks or more with steady settings, and comes with every restart.
+   */
   Outputs build(Component m, CoreInputs in);
 
   /**
@@ -55,7 +42,11 @@ public interface Core {
     public Shape {
       if ((itemBytes != 2 && itemBytes != 4) || resultWords < 1) {
         throw new IllegalArgumentException(
-            "no core can have items of " + itemBytes + " bytes and results of " + resultWords + " words");
+            "no core can have items of "
+                + itemBytes
+                + " bytes and results of "
+                + resultWords
+                + " words");
       }
     }
   }
@@ -70,5 +61,6 @@ public interface Core {
    * @param alarm set while the core sees an anomaly, for a light or a trigger pin
    * @param status a value for each status register
    */
-  record Outputs(Value resultValid, Value result, Value busy, Value alarm, Map<Register, Value> status) {}
+  record Outputs(
+      Value resultValid, Value result, Value busy, Value alarm, Map<Register, Value> status) {}
 }

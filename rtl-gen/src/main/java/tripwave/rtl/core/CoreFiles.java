@@ -1,28 +1,15 @@
 package tripwave.rtl.core;
 
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import tripwave.protocol.Register;
 import tripwave.rtl.hdl.Component;
-import tripwave.rtl.hdl.Memory;
-import tripwave.rtl.hdl.Range;
-import tripwave.rtl.hdl.Reg;
-import tripwave.rtl.hdl.Stream;
-import tripwave.rtl.hdl.Value;
-import tripwave.rtl.hdl.Wire;
-import tripwave.rtl.hdl.Clock;
 import tripwave.rtl.hdl.Design;
 import tripwave.rtl.hdl.Fabric;
+import tripwave.rtl.hdl.Range;
+import tripwave.rtl.hdl.Stream;
 import tripwave.rtl.hdl.Verilog;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import tripwave.protocol.BitField;
-import tripwave.protocol.Frames;
-import tripwave.protocol.Register;
-import tripwave.protocol.CoreRegister;
-import static tripwave.rtl.hdl.Value.constant;
-import java.util.Locale;
-import java.util.TreeMap;
 
 /** What {@code tripwave generate} writes for a core. */
 public final class CoreFiles {
@@ -38,7 +25,8 @@ public final class CoreFiles {
     Component outside = design.outside();
     Stream items = design.externalStream("items", Range.unsigned(8 * core.shape().itemBytes()));
     if (core.shape().framed()) {
-      items = new Stream(items.data(), items.valid(), items.ready(), outside.wire("last", Range.BIT));
+      items =
+          new Stream(items.data(), items.valid(), items.ready(), outside.wire("last", Range.BIT));
     }
     AxiLiteWrapper.build(outside, core, items, AxiLiteWrapper.Requests.external(outside));
     return design.elaborate(core.name(), origin);

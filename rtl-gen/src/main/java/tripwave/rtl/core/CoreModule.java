@@ -1,26 +1,13 @@
 package tripwave.rtl.core;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import tripwave.protocol.Register;
 import tripwave.rtl.hdl.Component;
-import tripwave.rtl.hdl.Memory;
 import tripwave.rtl.hdl.Range;
 import tripwave.rtl.hdl.Reg;
 import tripwave.rtl.hdl.Stream;
 import tripwave.rtl.hdl.Value;
-import tripwave.rtl.hdl.Wire;
-import tripwave.rtl.hdl.Clock;
-import tripwave.rtl.hdl.Design;
-import tripwave.rtl.hdl.Fabric;
-import tripwave.rtl.hdl.Verilog;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import tripwave.protocol.BitField;
-import tripwave.protocol.Frames;
-import tripwave.protocol.Register;
-import tripwave.protocol.CoreRegister;
-import static tripwave.rtl.hdl.Value.constant;
 import tripwave.rtl.parts.Fifo;
 import tripwave.rtl.parts.Timer;
 
@@ -35,24 +22,32 @@ record CoreModule(Stream results, Value busy, Value alarm, Map<Register, Value> 
   /** The least depth that block RAM offers, so a smaller one would save nothing. */
   private static final int QUEUE_DEPTH = 256;
 
-  static CoreModule build(Component parent, Core core, Stream items, Controls controls, Value restart) {
+  static CoreModule build(
+      Component parent, Core core, Stream items, Controls controls, Value restart) {
     Component m = parent.child("core", core.name(), core.description());
     Stream in = m.input("s_axis", items);
     Controls settings = controls.into(m);
     Value restarts = m.input("restart", restart);
 
-    Value clears = restarts.or(Timer.runningAfter(m, "settling", restarts, CLEARING_CLOCKS)).named("clears");
+    Value clears =
+        restarts.or(Timer.runningAfter(m, "settling", restarts, CLEARING_CLOCKS)).named("clears");
     Reg clearing = m.register("clearing", Range.BIT, 1).next(clears);
     Reg room = m.flag("room");
-    Stream admitted = new Stream(in.data(), in.valid().and(room), m.wire("wanted", Range.BIT), in.last());
+    Stream admitted =
+        new Stream(in.data(), in.valid().and(room), m.wire("wanted", Range.BIT), in.last());
     in.ready().drive(admitted.ready().and(room));
 
-    Core.Outputs out = datapath(m.on(m.withReset("datapath", clearing)), core, admitted, settings, room);
+    Core.Outputs out =
+        datapath(
+            m.on(m.withReset("datapath", m.reset().or(clearing))), core, admitted, settings, room);
     int latency = Math.max(1, Math.max(out.resultValid().stage(), out.result().stage()));
     if (latency > MOST_IN_FLIGHT) {
-      throw new IllegalArgumentException("a latency of " + latency + " is more than the queue allows for");
+      throw new IllegalArgumentException(
+          "a latency of " + latency + " is more than the queue allows for");
     }
-    Fifo queue = Fifo.collect(m, "results", out.resultValid(), out.result(), QUEUE_DEPTH, MOST_IN_FLIGHT + 1);
+    Fifo queue =
+        Fifo.collect(
+            m, "results", out.resultValid(), out.result(), QUEUE_DEPTH, MOST_IN_FLIGHT + 1);
     room.next(queue.room().and(clears.not()));
     Value inFlight = Timer.runningAfter(m, "in_flight", in.fires().asValid().reg("taken"), latency);
 
@@ -64,10 +59,12 @@ record CoreModule(Stream results, Value busy, Value alarm, Map<Register, Value> 
         statusPorts(m, core, out.status()));
   }
 
-  private static Core.Outputs datapath(Component parent, Core core, Stream items, Controls controls, Value room) {
+  private static Core.Outputs datapath(
+      Component parent, Core core, Stream items, Controls controls, Value room) {
     Component m = parent.child("datapath", "datapath", core.description());
     Core.Outputs out =
-        core.build(m, new CoreInputs(m.input("s_axis", items), controls.into(m), m.input("room", room)));
+        core.build(
+            m, new CoreInputs(m.input("s_axis", items), controls.into(m), m.input("room", room)));
     return new Core.Outputs(
         m.output("result_valid", out.resultValid()),
         m.output("result", out.result()),
@@ -76,7 +73,8 @@ record CoreModule(Stream results, Value busy, Value alarm, Map<Register, Value> 
         statusPorts(m, core, out.status()));
   }
 
-  private static Map<Register, Value> statusPorts(Component m, Core core, Map<Register, Value> inner) {
+  private static Map<Register, Value> statusPorts(
+      Component m, Core core, Map<Register, Value> inner) {
     Map<Register, Value> ports = new LinkedHashMap<>();
     for (Field field : core.fields()) {
       if (field.access() == Register.Access.STATUS) {

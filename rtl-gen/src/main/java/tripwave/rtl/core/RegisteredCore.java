@@ -1,32 +1,25 @@
 package tripwave.rtl.core;
 
+import static tripwave.rtl.hdl.Value.constant;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import tripwave.protocol.CoreRegister;
+import tripwave.protocol.Register;
 import tripwave.rtl.hdl.Component;
-import tripwave.rtl.hdl.Memory;
 import tripwave.rtl.hdl.Range;
 import tripwave.rtl.hdl.Reg;
 import tripwave.rtl.hdl.Stream;
 import tripwave.rtl.hdl.Value;
-import tripwave.rtl.hdl.Wire;
-import tripwave.rtl.hdl.Clock;
-import tripwave.rtl.hdl.Design;
-import tripwave.rtl.hdl.Fabric;
-import tripwave.rtl.hdl.Verilog;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import tripwave.protocol.BitField;
-import tripwave.protocol.Frames;
-import tripwave.protocol.Register;
-import tripwave.protocol.CoreRegister;
-import static tripwave.rtl.hdl.Value.constant;
 
 /**
  * A core behind its register file, as both the AXI4-Lite wrapper and the shell hold it.
  *
  * @param results the core's output stream, which a restart does not empty
- * @param busy set from three clocks after an item is taken until its result is three from the output
+ * @param busy set from three clocks after an item is taken until its result is three from the
+ *     output
  * @param alarm set while the core sees an anomaly
  * @param readData what the last read gave
  * @param done a pulse that ends each access; a restart or action has reached the core by then
@@ -51,7 +44,11 @@ public record RegisteredCore(Stream results, Value busy, Value alarm, Value read
     readable.putAll(further);
     Value started = bus.write().or(bus.read()).atStage(0).asValid().named("access");
     return new RegisteredCore(
-        outputs.results(), outputs.busy(), outputs.alarm(), readSide(m, bus, readable), started.delayedTo(ACCESS_CLOCKS).unstaged());
+        outputs.results(),
+        outputs.busy(),
+        outputs.alarm(),
+        readSide(m, bus, readable),
+        started.delayedTo(ACCESS_CLOCKS).unstaged());
   }
 
   /** Returns the registers that every core has, and then this one's. */
@@ -80,9 +77,15 @@ public record RegisteredCore(Stream results, Value busy, Value alarm, Value read
       String name = field.register().signalName();
       Value hit = write.and(address.eq(field.register().spec().address())).reg("writing_" + name);
       Reg held = m.register("held_" + name, field.range(), field.initial());
-      controls.values().put(field.register(), m.output("cfg_" + name, held.when(hit, data.assume(field.range()))));
+      controls
+          .values()
+          .put(
+              field.register(),
+              m.output("cfg_" + name, held.when(hit, data.assume(field.range()))));
       if (field.access() == Register.Access.ACTION) {
-        controls.strobes().put(field.register(), m.output("cfg_" + name + "_write", hit.reg("written_" + name)));
+        controls
+            .strobes()
+            .put(field.register(), m.output("cfg_" + name + "_write", hit.reg("written_" + name)));
       } else if (field.access() == Register.Access.SETTING) {
         restarts = restarts.or(hit);
       }

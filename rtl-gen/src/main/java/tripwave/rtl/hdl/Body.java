@@ -97,7 +97,8 @@ final class Body {
     Net port = declare(Op.OUTPUT, name, inner.range, List.of(inner));
     port.stage = stage;
     ports.add(port);
-    Net outer = requireParent().declare(Op.FROM_CHILD, instance + "_" + name, port.range, List.of(port));
+    Net outer =
+        requireParent().declare(Op.FROM_CHILD, instance + "_" + name, port.range, List.of(port));
     outside.put(port, outer);
     connectedOrder = requireParent().tick();
     return outer;

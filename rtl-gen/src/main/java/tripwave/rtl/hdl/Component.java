@@ -204,7 +204,8 @@ public final class Component {
       source = source.operands.get(0);
     }
     if (source.op != Op.REGISTER && source.op != Op.EXTERNAL && source.op != Op.WIRE) {
-      throw HdlException.here("a synchroniser must be fed by a register or a pin, as logic glitches");
+      throw HdlException.here(
+          "a synchroniser must be fed by a register or a pin, as logic glitches");
     }
     Value first = new Value(foreign.net, clock, Value.NO_STAGE, false).reg(name + "_meta");
     Value second = first.reg(name);
@@ -225,7 +226,8 @@ public final class Component {
 
   private Wire readyFor(String name, Wire otherSide) {
     Clock of = body.localise(otherSide.clock);
-    return new Component(body, of == null ? clock : of, Value.NO_STAGE).wire(name + "_ready", Range.BIT);
+    return new Component(body, of == null ? clock : of, Value.NO_STAGE)
+        .wire(name + "_ready", Range.BIT);
   }
 
   /** Returns the outside of the design. */

@@ -18,7 +18,8 @@ public final class Design {
   public Design(Fabric fabric) {
     Clock clock = new Clock("main", null, null, null, null);
     outside =
-        new Component(new Body(null, "outside", "outside", "", clock, fabric), clock, Value.NO_STAGE);
+        new Component(
+            new Body(null, "outside", "outside", "", clock, fabric), clock, Value.NO_STAGE);
   }
 
   /** Returns the world around the top module. Nothing in it is checked or written. */

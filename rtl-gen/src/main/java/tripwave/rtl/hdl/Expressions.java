@@ -74,7 +74,9 @@ final class Expressions {
     return text.startsWith("(") ? text.substring(1, text.length() - 1) : text;
   }
 
-  /** Returns the right-hand side that defines a net of logic, at a width of no more than its own. */
+  /**
+   * Returns the right-hand side that defines a net of logic, at a width of no more than its own.
+   */
   String definition(Net net, int width) {
     List<Net> in = net.operands;
     return switch (net.op) {
@@ -85,7 +87,8 @@ final class Expressions {
       case PARITY -> "^" + operand(in.get(0), in.get(0).width());
       case MUX ->
           "%s ? %s : %s"
-              .formatted(bits(in.get(0), 0, 1), bits(in.get(1), 0, width), bits(in.get(2), 0, width));
+              .formatted(
+                  bits(in.get(0), 0, 1), bits(in.get(1), 0, width), bits(in.get(2), 0, width));
       case SHIFT_LEFT, SHIFT_RIGHT ->
           infix(bits(in.get(0), 0, width), net.op, bits(in.get(1), 0, in.get(1).width()));
       case MULTIPLY -> arithmetic(net, width, isAnySigned(in));

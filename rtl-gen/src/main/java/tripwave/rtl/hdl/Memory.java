@@ -50,7 +50,9 @@ public final class Memory {
     }
     Alignment aligned = align(enable, address, data);
     List<Net> nets = aligned.nets();
-    write = new Port(body.clockSignal(clockOf(aligned)), nets.get(0), nets.get(1), nets.get(2), body.tick());
+    write =
+        new Port(
+            body.clockSignal(clockOf(aligned)), nets.get(0), nets.get(1), nets.get(2), body.tick());
   }
 
   /** Returns the word at {@code address}, one stage later. */
@@ -64,7 +66,8 @@ public final class Memory {
     Clock clock = clockOf(aligned);
     Net clockSignal = body.clockSignal(clock);
     Net data = body.declare(Op.MEMORY_READ, resultName, range, List.of());
-    reads.add(new Port(clockSignal, aligned.nets().get(0), aligned.nets().get(1), data, body.tick()));
+    reads.add(
+        new Port(clockSignal, aligned.nets().get(0), aligned.nets().get(1), data, body.tick()));
     int stage = aligned.stage() == Value.NO_STAGE ? Value.NO_STAGE : aligned.stage() + 1;
     return new Value(data, clock, stage, false);
   }
@@ -88,7 +91,8 @@ public final class Memory {
   private Alignment align(Value enable, Value address, Value data) {
     if (!Range.upTo(depth - 1L).contains(address.range())) {
       throw HdlException.here(
-          "an address of %s is beyond '%s', which has %d words".formatted(address.range(), name, depth));
+          "an address of %s is beyond '%s', which has %d words"
+              .formatted(address.range(), name, depth));
     }
     Alignment aligned = Alignment.of(List.of(enable.requireBit(), address, data));
     aligned.nets().forEach(body::requireOwns);

@@ -24,7 +24,9 @@ final class MemoryWriter {
         String.format(
             Locale.ROOT,
             "reg %s%s [0:%d];",
-            ModuleWriter.vector(memory.range.width()), memory.name, memory.depth - 1));
+            ModuleWriter.vector(memory.range.width()),
+            memory.name,
+            memory.depth - 1));
     long[] contents = memory.contents;
     if (contents != null) {
       text.append("\ninitial begin");
@@ -52,8 +54,7 @@ final class MemoryWriter {
   String read(Memory.Port port) {
     String result = expressions.nameOf(port.data());
     expressions.writingFor(result);
-    String text =
-        "always @(posedge " + expressions.whole(port.clock(), 1) + ")";
+    String text = "always @(posedge " + expressions.whole(port.clock(), 1) + ")";
     Memory.Port write = memory.write;
     if (write == null || memory.singlePort || write.clock() != port.clock()) {
       return text + "\n  " + guard(port) + result + " <= " + word(port) + ";";

@@ -68,8 +68,13 @@ final class ModuleWriter {
   }
 
   private static String folded(String line) {
-    int end = line.length() <= LINE_LENGTH || line.contains("//") ? -1 : line.lastIndexOf(' ', LINE_LENGTH);
-    return end <= LINE_LENGTH / 2 ? line : line.substring(0, end) + "\n" + folded("     " + line.substring(end));
+    int end =
+        line.length() <= LINE_LENGTH || line.contains("//")
+            ? -1
+            : line.lastIndexOf(' ', LINE_LENGTH);
+    return end <= LINE_LENGTH / 2
+        ? line
+        : line.substring(0, end) + "\n" + folded("     " + line.substring(end));
   }
 
   private String latency() {
@@ -128,7 +133,9 @@ final class ModuleWriter {
       case REGISTER -> defineRegister(net, declared);
       case SELECT -> put(net.order, "reg " + declared + ";\n" + selection(net));
       default ->
-          put(net.order, "wire " + declared + " = " + expressions.definition(net, net.width()) + ";");
+          put(
+              net.order,
+              "wire " + declared + " = " + expressions.definition(net, net.width()) + ";");
     }
   }
 

@@ -273,9 +273,7 @@ public sealed class Value permits Wire, Reg {
   /** Returns the low {@code bits} bits, each inverted. */
   public Value invert(int bits) {
     Range all = Range.unsigned(bits);
-    return clock == null
-        ? constant(all.max().andNot(range().min()))
-        : apply(Op.NOT, all, this);
+    return clock == null ? constant(all.max().andNot(range().min())) : apply(Op.NOT, all, this);
   }
 
   /** Returns the exclusive OR of all bits of an unsigned value. */
@@ -460,7 +458,8 @@ public sealed class Value permits Wire, Reg {
     if (clock == null) {
       BigInteger pattern = range().min().shiftRight(low).and(Range.unsigned(range.width()).max());
       boolean negative = range.isSigned() && pattern.testBit(range.width() - 1);
-      return constant(negative ? pattern.subtract(BigInteger.ONE.shiftLeft(range.width())) : pattern);
+      return constant(
+          negative ? pattern.subtract(BigInteger.ONE.shiftLeft(range.width())) : pattern);
     }
     Value slice = apply(Op.SLICE, range, this);
     slice.net.lowBit = low;

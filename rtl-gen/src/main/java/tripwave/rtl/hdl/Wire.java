@@ -12,7 +12,8 @@ public final class Wire extends Value {
   public void drive(Value driver) {
     String line = HdlException.callerLine();
     if (!net.operands.isEmpty()) {
-      throw new HdlException("'%s' has two drivers: %s and %s".formatted(net.name, driverLine, line));
+      throw new HdlException(
+          "'%s' has two drivers: %s and %s".formatted(net.name, driverLine, line));
     }
     net.operands.add(driver.assignableTo(this, range()));
     net.drivenOrder = net.home().tick();

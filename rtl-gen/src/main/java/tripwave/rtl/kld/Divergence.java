@@ -1,29 +1,14 @@
 package tripwave.rtl.kld;
 
-import tripwave.rtl.hdl.Component;
-import tripwave.rtl.hdl.Memory;
-import tripwave.rtl.hdl.Range;
-import tripwave.rtl.hdl.Reg;
-import tripwave.rtl.hdl.Stream;
-import tripwave.rtl.hdl.Value;
-import tripwave.rtl.hdl.Wire;
-import tripwave.rtl.hdl.Clock;
-import tripwave.rtl.hdl.Design;
-import tripwave.rtl.hdl.Fabric;
-import tripwave.rtl.hdl.Verilog;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import tripwave.protocol.BitField;
-import tripwave.protocol.Frames;
-import tripwave.protocol.Register;
-import tripwave.protocol.CoreRegister;
 import static tripwave.rtl.hdl.Value.constant;
+
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import tripwave.model.kld.KldTables;
+import tripwave.rtl.hdl.Component;
+import tripwave.rtl.hdl.Range;
+import tripwave.rtl.hdl.Reg;
+import tripwave.rtl.hdl.Value;
 import tripwave.rtl.parts.Multiplier;
 
 /**
@@ -48,7 +33,9 @@ final class Divergence {
   }
 
   static Value sum(Component parent, String name, Value valid, Taps outer, Value window) {
-    Component m = parent.child(name, "divergence", "Two sliding histograms, and the integer KLD between them.");
+    Component m =
+        parent.child(
+            name, "divergence", "Two sliding histograms, and the integer KLD between them.");
     int stage = outer.refOut.stage();
     Taps taps =
         new Taps(
@@ -68,13 +55,17 @@ final class Divergence {
     // The test window moves first and the reference second, each term at the lower of its bin's
     // two counts. If a window loses and gains in one bin, its two terms are equal and cancel.
     Value testGain =
-        testTerm("test_gain", c.before("c_test_in", taps.testIn), d.before("d_test_in", taps.testIn));
+        testTerm(
+            "test_gain", c.before("c_test_in", taps.testIn), d.before("d_test_in", taps.testIn));
     Value testLoss =
-        testTerm("test_loss", c.after("c_test_out", taps.testOut), d.before("d_test_out", taps.testOut));
+        testTerm(
+            "test_loss", c.after("c_test_out", taps.testOut), d.before("d_test_out", taps.testOut));
     Value refGain =
-        referenceTerm("ref_gain", c.after("c_ref_in", taps.refIn), d.before("d_ref_in", taps.refIn));
+        referenceTerm(
+            "ref_gain", c.after("c_ref_in", taps.refIn), d.before("d_ref_in", taps.refIn));
     Value refLoss =
-        referenceTerm("ref_loss", c.after("c_ref_out", taps.refOut), d.after("d_ref_out", taps.refOut));
+        referenceTerm(
+            "ref_loss", c.after("c_ref_out", taps.refOut), d.after("d_ref_out", taps.refOut));
     Value testChange = testGain.minus(testLoss).reg("test_change");
     Value change = refLoss.minus(refGain).reg("ref_change").plus(testChange).reg("change");
 

@@ -1,26 +1,13 @@
 package tripwave.rtl.kld;
 
+import static tripwave.rtl.hdl.Value.constant;
+
+import java.util.ArrayList;
+import java.util.List;
 import tripwave.rtl.hdl.Component;
-import tripwave.rtl.hdl.Memory;
 import tripwave.rtl.hdl.Range;
 import tripwave.rtl.hdl.Reg;
-import tripwave.rtl.hdl.Stream;
 import tripwave.rtl.hdl.Value;
-import tripwave.rtl.hdl.Wire;
-import tripwave.rtl.hdl.Clock;
-import tripwave.rtl.hdl.Design;
-import tripwave.rtl.hdl.Fabric;
-import tripwave.rtl.hdl.Verilog;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import tripwave.protocol.BitField;
-import tripwave.protocol.Frames;
-import tripwave.protocol.Register;
-import tripwave.protocol.CoreRegister;
-import static tripwave.rtl.hdl.Value.constant;
 import tripwave.rtl.parts.Selector;
 
 /**
@@ -32,7 +19,8 @@ final class Histogram {
   private final Component parent;
   private final List<Value> counts = new ArrayList<>();
 
-  Histogram(Component parent, String name, Value valid, Value entering, Value leaving, Value window) {
+  Histogram(
+      Component parent, String name, Value valid, Value entering, Value leaving, Value window) {
     this.parent = parent;
     Component m = parent.child(name, "histogram", "A counter for each bin of a sliding window.");
     Value step = m.input("valid", valid);
@@ -45,7 +33,8 @@ final class Histogram {
       Value leaves = out.eq(bin).named("leaves" + bin);
       Value changes = step.and(in.delayedTo(out.stage()).eq(bin).xor(leaves)).reg("changes" + bin);
       Value down = leaves.reg("down" + bin);
-      Reg count = m.at(changes.stage()).register("counter" + bin, range, bin == 0 ? length : constant(0));
+      Reg count =
+          m.at(changes.stage()).register("counter" + bin, range, bin == 0 ? length : constant(0));
       count.when(changes, count.plus(down.mux(-1, 1)).assume(range));
       counts.add(m.output("count" + bin, count));
     }

@@ -1,26 +1,5 @@
 package tripwave.rtl.kld;
 
-import tripwave.rtl.hdl.Component;
-import tripwave.rtl.hdl.Memory;
-import tripwave.rtl.hdl.Range;
-import tripwave.rtl.hdl.Reg;
-import tripwave.rtl.hdl.Stream;
-import tripwave.rtl.hdl.Value;
-import tripwave.rtl.hdl.Wire;
-import tripwave.rtl.hdl.Clock;
-import tripwave.rtl.hdl.Design;
-import tripwave.rtl.hdl.Fabric;
-import tripwave.rtl.hdl.Verilog;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import tripwave.protocol.BitField;
-import tripwave.protocol.Frames;
-import tripwave.protocol.Register;
-import tripwave.protocol.CoreRegister;
-import static tripwave.rtl.hdl.Value.constant;
 import static tripwave.protocol.KldRegister.ALARM;
 import static tripwave.protocol.KldRegister.BIN_OFFSET;
 import static tripwave.protocol.KldRegister.BIN_SCALE;
@@ -37,7 +16,11 @@ import static tripwave.protocol.KldRegister.THRESHOLD;
 import static tripwave.protocol.KldRegister.TOP_BIN;
 import static tripwave.protocol.KldRegister.TRACE;
 import static tripwave.protocol.KldRegister.WINDOW;
+import static tripwave.rtl.hdl.Value.constant;
+
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import tripwave.model.kld.KldSettings;
 import tripwave.model.kld.KldSizes;
 import tripwave.model.level.Binning;
@@ -45,6 +28,10 @@ import tripwave.protocol.KldResult;
 import tripwave.rtl.core.Core;
 import tripwave.rtl.core.CoreInputs;
 import tripwave.rtl.core.Field;
+import tripwave.rtl.hdl.Component;
+import tripwave.rtl.hdl.Range;
+import tripwave.rtl.hdl.Reg;
+import tripwave.rtl.hdl.Value;
 import tripwave.rtl.level.FrontEnd;
 import tripwave.rtl.parts.Counter;
 import tripwave.rtl.parts.Cycle;
@@ -72,7 +59,10 @@ public record KldCore(KldSizes sizes) implements Core {
         KLD anomaly detector. Takes one I/Q sample per clock.
         %d-bit samples, up to %d bins, windows to %d, periods to %d.\
         """,
-        sizes.sampleBits(), sizes.maxBins(), sizes.maxWindow(), sizes.maxPeriod());
+        sizes.sampleBits(),
+        sizes.maxBins(),
+        sizes.maxWindow(),
+        sizes.maxPeriod());
   }
 
   @Override
@@ -82,7 +72,8 @@ public record KldCore(KldSizes sizes) implements Core {
 
   @Override
   public List<Field> fields() {
-    Range sums = Range.unsigned(Range.upTo(Divergence.maxSum(sizes.maxBins(), sizes.maxWindow())).width());
+    Range sums =
+        Range.unsigned(Range.upTo(Divergence.maxSum(sizes.maxBins(), sizes.maxWindow())).width());
     long never = sums.max().longValueExact();
     Binning wide = Binning.between(sizes.maxBins(), -60, 3);
     return List.of(
@@ -91,7 +82,8 @@ public record KldCore(KldSizes sizes) implements Core {
         Field.fixed(MAX_WINDOW, sizes.maxWindow()),
         Field.fixed(MAX_PERIOD, sizes.maxPeriod()),
         new Field(PERIOD, Range.of(1, sizes.maxPeriod()), sizes.maxPeriod()),
-        new Field(WINDOW, Range.of(1, sizes.maxWindow()), Math.min(DEFAULT_WINDOW, sizes.maxWindow())),
+        new Field(
+            WINDOW, Range.of(1, sizes.maxWindow()), Math.min(DEFAULT_WINDOW, sizes.maxWindow())),
         new Field(DECIMATION, Range.of(1, KldSettings.MAX_DECIMATION), 1),
         new Field(BIN_OFFSET, FrontEnd.OFFSETS, wide.offset()),
         new Field(BIN_SCALE, FrontEnd.SCALES, wide.scale()),
@@ -111,9 +103,11 @@ public record KldCore(KldSizes sizes) implements Core {
     Value window = in.get(WINDOW);
 
     Value sample = in.items().data().atStage(0).reg("sample");
-    Value valid = FrontEnd.decimate(m, "decimator", in.items().valid().atStage(0), in.get(DECIMATION));
+    Value valid =
+        FrontEnd.decimate(m, "decimator", in.items().valid().atStage(0), in.get(DECIMATION));
     Value level = FrontEnd.level(m, "meter", sample, sizes.sampleBits());
-    Value bin = FrontEnd.bin(m, "binner", level, in.get(BIN_OFFSET), in.get(BIN_SCALE), in.get(TOP_BIN));
+    Value bin =
+        FrontEnd.bin(m, "binner", level, in.get(BIN_OFFSET), in.get(BIN_SCALE), in.get(TOP_BIN));
 
     Value sum = Divergence.sum(m, "divergence", valid, taps(m, valid, bin, period, window), window);
     Value counted = valid.delayedTo(sum.stage());
@@ -128,7 +122,9 @@ public record KldCore(KldSizes sizes) implements Core {
             .put(KldResult.ENDED, events.ended())
             .put(KldResult.EDGE, events.edge())
             .put(KldResult.PEAK, events.ended().gate(events.peak()))
-            .put(KldResult.POSITION, Counter.of(m, "position", counted.delayedTo(last), KldResult.POSITION.width()))
+            .put(
+                KldResult.POSITION,
+                Counter.of(m, "position", counted.delayedTo(last), KldResult.POSITION.width()))
             .put(KldResult.PEAK_AGE, events.ended().gate(events.peakAge()))
             .pack();
     Value wanted = filled.and(in.get(TRACE)).or(events.edge()).reg("wanted");
@@ -141,12 +137,16 @@ public record KldCore(KldSizes sizes) implements Core {
   }
 
   /** The delay lines hold bins, not samples, and both windows share the shorter line. */
-  private static Divergence.Taps taps(Component m, Value valid, Value bin, Value period, Value window) {
+  private static Divergence.Taps taps(
+      Component m, Value valid, Value bin, Value period, Value window) {
     Value refIn = DelayLine.delay(m, "period_line", valid, bin, period);
     int bits = bin.width();
     Value leaving = DelayLine.delay(m, "window_line", valid, refIn.append(bin, bits), window);
     return new Divergence.Taps(
-        bin, leaving.wrap(bits).assume(bin.range()), refIn, leaving.floorShift(bits).assume(bin.range()));
+        bin,
+        leaving.wrap(bits).assume(bin.range()),
+        refIn,
+        leaving.floorShift(bits).assume(bin.range()));
   }
 
   /** Passes the samples from the one that completes the reference window on. */

@@ -1,30 +1,15 @@
 package tripwave.rtl.level;
 
-import tripwave.rtl.hdl.Component;
-import tripwave.rtl.hdl.Memory;
-import tripwave.rtl.hdl.Range;
-import tripwave.rtl.hdl.Reg;
-import tripwave.rtl.hdl.Stream;
-import tripwave.rtl.hdl.Value;
-import tripwave.rtl.hdl.Wire;
-import tripwave.rtl.hdl.Clock;
-import tripwave.rtl.hdl.Design;
-import tripwave.rtl.hdl.Fabric;
-import tripwave.rtl.hdl.Verilog;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import tripwave.protocol.BitField;
-import tripwave.protocol.Frames;
-import tripwave.protocol.Register;
-import tripwave.protocol.CoreRegister;
 import static tripwave.rtl.hdl.Value.constant;
+
 import tripwave.model.level.Binning;
 import tripwave.model.level.LevelMeter;
-import tripwave.rtl.parts.Log2;
+import tripwave.rtl.hdl.Component;
+import tripwave.rtl.hdl.Range;
+import tripwave.rtl.hdl.Reg;
+import tripwave.rtl.hdl.Value;
 import tripwave.rtl.parts.Cycle;
+import tripwave.rtl.parts.Log2;
 import tripwave.rtl.parts.Multiplier;
 
 /** From an I/Q word to its level and bin, as {@link LevelMeter} and {@link Binning} define them. */
@@ -51,7 +36,9 @@ public final class FrontEnd {
     return m.output("kept", step.and(first).reg("keep"));
   }
 
-  /** Returns the level of a word with I in its low half and Q in its high half, both top-aligned. */
+  /**
+   * Returns the level of a word with I in its low half and Q in its high half, both top-aligned.
+   */
   public static Value level(Component parent, String name, Value word, int sampleBits) {
     Component m = parent.child(name, "level", "Log power of an I/Q word, in 64ths of an octave.");
     Value iq = m.input("iq", word);
@@ -69,14 +56,20 @@ public final class FrontEnd {
   /** Returns the bin of a level, from 0 to {@code topBin}. */
   public static Value bin(
       Component parent, String name, Value level, Value offset, Value scale, Value topBin) {
-    Component m = parent.child(name, "binner", "bin = clamp((level - offset) * scale / 4096, 0, top).");
+    Component m =
+        parent.child(name, "binner", "bin = clamp((level - offset) * scale / 4096, 0, top).");
     Value above = m.input("level", level).minus(m.input("offset", offset)).reg("above");
     Value inRange = above.saturate(OFFSETS).reg("in_range");
     Value scaled = Multiplier.multiply(m, "scaled", m.input("scale", scale), inRange);
     Value unclamped = scaled.floorShift(Binning.SCALE_BITS).named("unclamped");
     Value top = m.input("top_bin", topBin);
     Value beyond = unclamped.gt(top).reg("beyond");
-    return m.output("bin", beyond.mux(top, unclamped.assume(Range.unsigned(top.width()))).assume(top.range()).reg("clamped"));
+    return m.output(
+        "bin",
+        beyond
+            .mux(top, unclamped.assume(Range.unsigned(top.width())))
+            .assume(top.range())
+            .reg("clamped"));
   }
 
   /** A word x stands for x + 1/2, and |2x + 1| needs no carry: invert if negative, and append 1. */

@@ -1,26 +1,11 @@
 package tripwave.rtl.parts;
 
+import static tripwave.rtl.hdl.Value.constant;
+
 import tripwave.rtl.hdl.Component;
-import tripwave.rtl.hdl.Memory;
 import tripwave.rtl.hdl.Range;
 import tripwave.rtl.hdl.Reg;
-import tripwave.rtl.hdl.Stream;
 import tripwave.rtl.hdl.Value;
-import tripwave.rtl.hdl.Wire;
-import tripwave.rtl.hdl.Clock;
-import tripwave.rtl.hdl.Design;
-import tripwave.rtl.hdl.Fabric;
-import tripwave.rtl.hdl.Verilog;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import tripwave.protocol.BitField;
-import tripwave.protocol.Frames;
-import tripwave.protocol.Register;
-import tripwave.protocol.CoreRegister;
-import static tripwave.rtl.hdl.Value.constant;
 
 /**
  * A count of items that goes round from 0 to a length less one. Both values are those that the item
@@ -32,7 +17,8 @@ import static tripwave.rtl.hdl.Value.constant;
 public record Cycle(Value index, Value last) {
   /** Counts the clocks with {@code step} set. The length must be steady for two clocks of reset. */
   public static Cycle count(Component parent, String name, Value step, Value length) {
-    Component m = parent.child(name, "cycle", "Counts items from 0 to length - 1, and round again.");
+    Component m =
+        parent.child(name, "cycle", "Counts items from 0 to length - 1, and round again.");
     Value steps = m.input("step", step);
     Value items = m.input("length", length);
     Range indices = Range.upTo(items.range().max().longValueExact() - 1);

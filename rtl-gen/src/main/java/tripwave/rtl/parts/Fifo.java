@@ -1,5 +1,7 @@
 package tripwave.rtl.parts;
 
+import static tripwave.rtl.hdl.Value.constant;
+
 import tripwave.rtl.hdl.Component;
 import tripwave.rtl.hdl.Memory;
 import tripwave.rtl.hdl.Range;
@@ -7,20 +9,6 @@ import tripwave.rtl.hdl.Reg;
 import tripwave.rtl.hdl.Stream;
 import tripwave.rtl.hdl.Value;
 import tripwave.rtl.hdl.Wire;
-import tripwave.rtl.hdl.Clock;
-import tripwave.rtl.hdl.Design;
-import tripwave.rtl.hdl.Fabric;
-import tripwave.rtl.hdl.Verilog;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import tripwave.protocol.BitField;
-import tripwave.protocol.Frames;
-import tripwave.protocol.Register;
-import tripwave.protocol.CoreRegister;
-import static tripwave.rtl.hdl.Value.constant;
 
 /**
  * A first-in first-out queue in block RAM, with registered outputs. It moves a word on every clock.
@@ -72,7 +60,8 @@ public record Fifo(Stream out, Value room) {
 
     // This flag is a clock late, and the word that it then lets in takes one more place.
     Reg hasRoom = m.flag("has_room").next(spare.lt(depth - 2L - inFlight));
-    return new Fifo(m.output("m_axis", new Stream(head, headValid, taken)), m.output("room", hasRoom));
+    return new Fifo(
+        m.output("m_axis", new Stream(head, headValid, taken)), m.output("room", hasRoom));
   }
 
   private static Value pointer(Component m, String name, Value step, int depth) {

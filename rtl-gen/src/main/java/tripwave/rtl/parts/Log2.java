@@ -1,27 +1,12 @@
 package tripwave.rtl.parts;
 
-import tripwave.rtl.hdl.Component;
-import tripwave.rtl.hdl.Memory;
-import tripwave.rtl.hdl.Range;
-import tripwave.rtl.hdl.Reg;
-import tripwave.rtl.hdl.Stream;
-import tripwave.rtl.hdl.Value;
-import tripwave.rtl.hdl.Wire;
-import tripwave.rtl.hdl.Clock;
-import tripwave.rtl.hdl.Design;
-import tripwave.rtl.hdl.Fabric;
-import tripwave.rtl.hdl.Verilog;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import tripwave.protocol.BitField;
-import tripwave.protocol.Frames;
-import tripwave.protocol.Register;
-import tripwave.protocol.CoreRegister;
 import static tripwave.rtl.hdl.Value.constant;
+
+import java.util.Arrays;
 import tripwave.model.level.Log2Table;
+import tripwave.rtl.hdl.Component;
+import tripwave.rtl.hdl.Range;
+import tripwave.rtl.hdl.Value;
 
 /** A pipelined base-2 logarithm: a leading-one detector and a table of mantissas. */
 public final class Log2 {
@@ -32,7 +17,8 @@ public final class Log2 {
 
   /** Returns the logarithm of a positive value, with the table's fraction bits. 0 gives 0. */
   public static Value of(Component parent, String name, Value operand, Log2Table table) {
-    Component m = parent.child(name, "log2", "Base-2 logarithm, by leading one and mantissa table.");
+    Component m =
+        parent.child(name, "log2", "Base-2 logarithm, by leading one and mantissa table.");
     Value rest = m.input("operand", operand);
     int kept = table.mantissaBits();
 

@@ -1,26 +1,11 @@
 package tripwave.rtl.parts;
 
-import tripwave.rtl.hdl.Component;
-import tripwave.rtl.hdl.Memory;
-import tripwave.rtl.hdl.Range;
-import tripwave.rtl.hdl.Reg;
-import tripwave.rtl.hdl.Stream;
-import tripwave.rtl.hdl.Value;
-import tripwave.rtl.hdl.Wire;
-import tripwave.rtl.hdl.Clock;
-import tripwave.rtl.hdl.Design;
-import tripwave.rtl.hdl.Fabric;
-import tripwave.rtl.hdl.Verilog;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import tripwave.protocol.BitField;
-import tripwave.protocol.Frames;
-import tripwave.protocol.Register;
-import tripwave.protocol.CoreRegister;
 import static tripwave.rtl.hdl.Value.constant;
+
+import java.util.ArrayList;
+import java.util.List;
+import tripwave.rtl.hdl.Component;
+import tripwave.rtl.hdl.Value;
 
 /** Pipelined products: a hard multiplier where the fabric has them, or else a tree of adders. */
 public final class Multiplier {
@@ -35,7 +20,9 @@ public final class Multiplier {
 
   private Multiplier() {}
 
-  /** Returns {@code a * b}. In logic there is a row for each bit of {@code b}, which is unsigned. */
+  /**
+   * Returns {@code a * b}. In logic there is a row for each bit of {@code b}, which is unsigned.
+   */
   public static Value multiply(Component parent, String name, Value a, Value b) {
     requireUnsigned(b);
     Component m = parent.child(name, "multiplier", "Pipelined multiplier.");

@@ -1,29 +1,16 @@
 package tripwave.rtl.shell;
 
+import static tripwave.rtl.parts.Fields.get;
+
+import tripwave.protocol.Frames;
+import tripwave.protocol.Frames.Request;
+import tripwave.protocol.Register;
+import tripwave.rtl.core.RegisterBus;
 import tripwave.rtl.hdl.Component;
-import tripwave.rtl.hdl.Memory;
 import tripwave.rtl.hdl.Range;
 import tripwave.rtl.hdl.Reg;
 import tripwave.rtl.hdl.Stream;
 import tripwave.rtl.hdl.Value;
-import tripwave.rtl.hdl.Wire;
-import tripwave.rtl.hdl.Clock;
-import tripwave.rtl.hdl.Design;
-import tripwave.rtl.hdl.Fabric;
-import tripwave.rtl.hdl.Verilog;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import tripwave.protocol.BitField;
-import tripwave.protocol.Frames;
-import tripwave.protocol.Register;
-import tripwave.protocol.CoreRegister;
-import static tripwave.rtl.hdl.Value.constant;
-import static tripwave.rtl.parts.Fields.get;
-import tripwave.protocol.Frames.Request;
-import tripwave.rtl.core.RegisterBus;
 import tripwave.rtl.parts.Timer;
 
 /**
@@ -36,13 +23,20 @@ import tripwave.rtl.parts.Timer;
  * @param hello whether that is the answer to a hello
  * @param busy whether any frame is unfinished
  */
-record Executor(Stream data, RegisterBus bus, Value consumed, Value answer, Value hello, Value busy) {
+record Executor(
+    Stream data, RegisterBus bus, Value consumed, Value answer, Value hello, Value busy) {
   /** Longer than any gap between the signs that an item is on its way through. */
   private static final int QUIET_CLOCKS = 12;
 
   static Executor build(
-      Component parent, Receiver frames, ShellSizes sizes, Value activity, Value accessDone, Value answerSent) {
-    Component m = parent.child("executor", "executor", "Carries out frames from the host, in order.");
+      Component parent,
+      Receiver frames,
+      ShellSizes sizes,
+      Value activity,
+      Value accessDone,
+      Value answerSent) {
+    Component m =
+        parent.child("executor", "executor", "Carries out frames from the host, in order.");
     Stream in = m.input("s_axis", frames.words());
     Value passed = m.input("passed", frames.passed());
     Value done = m.input("access_done", accessDone);
@@ -68,7 +62,8 @@ record Executor(Stream data, RegisterBus bus, Value consumed, Value answer, Valu
     flags.when(idle, get(word, Frames.LAST).append(get(word, Frames.HALF), 1));
     Reg remaining = m.register("remaining", Range.upTo(Frames.LENGTH.max()));
     Reg lastWord = m.register("last_word", Range.BIT);
-    Stream out = m.stream("payload", lastWord.gate(flags).append(word, 32), streaming.and(in.valid()));
+    Stream out =
+        m.stream("payload", lastWord.gate(flags).append(word, 32), streaming.and(in.valid()));
 
     Value takesPayload = decoding.or(streaming.and(out.ready())).named("takes_payload");
     in.ready().drive(mayStart.or(takesPayload));

@@ -1,28 +1,16 @@
 package tripwave.rtl.shell;
 
+import static tripwave.rtl.hdl.Value.constant;
+
+import java.util.stream.IntStream;
+import tripwave.protocol.Frames;
+import tripwave.rtl.core.Core;
 import tripwave.rtl.hdl.Component;
-import tripwave.rtl.hdl.Memory;
 import tripwave.rtl.hdl.Range;
 import tripwave.rtl.hdl.Reg;
 import tripwave.rtl.hdl.Stream;
 import tripwave.rtl.hdl.Value;
 import tripwave.rtl.hdl.Wire;
-import tripwave.rtl.hdl.Clock;
-import tripwave.rtl.hdl.Design;
-import tripwave.rtl.hdl.Fabric;
-import tripwave.rtl.hdl.Verilog;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import tripwave.protocol.BitField;
-import tripwave.protocol.Frames;
-import tripwave.protocol.Register;
-import tripwave.protocol.CoreRegister;
-import static tripwave.rtl.hdl.Value.constant;
-import java.util.stream.IntStream;
-import tripwave.rtl.core.Core;
 import tripwave.rtl.parts.Fields;
 import tripwave.rtl.parts.SkidBuffer;
 
@@ -32,7 +20,8 @@ final class Items {
 
   /** Returns the items in an {@link Executor}'s data. */
   static Stream unpack(Component parent, Stream data, Core.Shape shape) {
-    Component m = parent.child("unpacker", "unpacker", "Splits payload words into the core's items.");
+    Component m =
+        parent.child("unpacker", "unpacker", "Splits payload words into the core's items.");
     Stream in = SkidBuffer.of(m, "words", m.input("s_axis", data));
     Value item = in.data().wrap(32);
     Value spent = constant(1);
@@ -58,7 +47,8 @@ final class Items {
     }
     Reg index = m.register("index", Range.upTo(count - 1L), 0);
     Reg atEnd = m.flag("at_end");
-    Value word = index.select(IntStream.range(0, count).mapToObj(n -> in.data().bits(32 * n, 32)).toList());
+    Value word =
+        index.select(IntStream.range(0, count).mapToObj(n -> in.data().bits(32 * n, 32)).toList());
     Stream out = m.stream("words", word.named("word"), in.valid());
     Value spent = atEnd.or(Fields.get(in.data(), Frames.FULL_RESULT).not()).named("spent");
     index.when(out.fires(), spent.mux(constant(0), index.plus(1).assume(index.range())));

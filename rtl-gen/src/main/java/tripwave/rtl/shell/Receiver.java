@@ -1,28 +1,15 @@
 package tripwave.rtl.shell;
 
+import static tripwave.rtl.hdl.Value.constant;
+import static tripwave.rtl.parts.Fields.get;
+
+import tripwave.protocol.Frames;
+import tripwave.protocol.Frames.Fault;
 import tripwave.rtl.hdl.Component;
-import tripwave.rtl.hdl.Memory;
 import tripwave.rtl.hdl.Range;
 import tripwave.rtl.hdl.Reg;
 import tripwave.rtl.hdl.Stream;
 import tripwave.rtl.hdl.Value;
-import tripwave.rtl.hdl.Wire;
-import tripwave.rtl.hdl.Clock;
-import tripwave.rtl.hdl.Design;
-import tripwave.rtl.hdl.Fabric;
-import tripwave.rtl.hdl.Verilog;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import tripwave.protocol.BitField;
-import tripwave.protocol.Frames;
-import tripwave.protocol.Register;
-import tripwave.protocol.CoreRegister;
-import static tripwave.rtl.hdl.Value.constant;
-import static tripwave.rtl.parts.Fields.get;
-import tripwave.protocol.Frames.Fault;
 import tripwave.rtl.parts.Crc32;
 import tripwave.rtl.parts.Fields;
 import tripwave.rtl.parts.Fifo;
@@ -43,15 +30,22 @@ record Receiver(Stream words, Value room, Value passed, Value faults, Value fail
   static final int RESERVE = 16;
 
   static Receiver build(
-      Component parent, Value arrives, Value arriving, Value isFiller, Value opened, ShellSizes sizes) {
-    Component m = parent.child("receiver", "receiver", "Checks frames from the host, and buffers them.");
+      Component parent,
+      Value arrives,
+      Value arriving,
+      Value isFiller,
+      Value opened,
+      ShellSizes sizes) {
+    Component m =
+        parent.child("receiver", "receiver", "Checks frames from the host, and buffers them.");
     Value valid = m.input("valid", arrives);
     Value word = m.input("word", arriving);
     Value filler = m.input("filler", isFiller);
 
     Value length = get(word, Frames.LENGTH);
     Value marked =
-        get(word, Frames.MARK).eq(Frames.MARK_VALUE)
+        get(word, Frames.MARK)
+            .eq(Frames.MARK_VALUE)
             .and(get(word, Frames.TYPE).floorShift(2).eq(0))
             .reg("marked");
     Value fits = length.ne(0).and(length.le(sizes.maxPayload())).reg("fits");
@@ -67,7 +61,8 @@ record Receiver(Stream words, Value room, Value passed, Value faults, Value fail
     Value stored = starts.or(between.or(atCheck).not()).named("stored");
     between.when(step, stored.not());
     atCheck.when(step, between.or(atCheck).not().and(remaining.eq(1)));
-    remaining.when(step, between.mux(get(current, Frames.LENGTH), remaining.minus(1).wrap(length.width())));
+    remaining.when(
+        step, between.mux(get(current, Frames.LENGTH), remaining.minus(1).wrap(length.width())));
 
     Reg expected = here.register("expected", Range.upTo(Frames.SEQUENCE.max()), 0);
     expected.when(step.and(atCheck), expected.plus(1).wrap(expected.width()));

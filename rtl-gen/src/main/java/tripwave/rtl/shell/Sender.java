@@ -1,27 +1,15 @@
 package tripwave.rtl.shell;
 
+import static tripwave.rtl.hdl.Value.constant;
+
+import tripwave.protocol.Frames;
+import tripwave.protocol.Frames.Reply;
 import tripwave.rtl.hdl.Component;
-import tripwave.rtl.hdl.Memory;
 import tripwave.rtl.hdl.Range;
 import tripwave.rtl.hdl.Reg;
 import tripwave.rtl.hdl.Stream;
 import tripwave.rtl.hdl.Value;
 import tripwave.rtl.hdl.Wire;
-import tripwave.rtl.hdl.Clock;
-import tripwave.rtl.hdl.Design;
-import tripwave.rtl.hdl.Fabric;
-import tripwave.rtl.hdl.Verilog;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import tripwave.protocol.BitField;
-import tripwave.protocol.Frames;
-import tripwave.protocol.Register;
-import tripwave.protocol.CoreRegister;
-import static tripwave.rtl.hdl.Value.constant;
-import tripwave.protocol.Frames.Reply;
 import tripwave.rtl.parts.Crc32;
 import tripwave.rtl.parts.Fields;
 import tripwave.rtl.parts.Fifo;
@@ -47,7 +35,8 @@ record Sender(Stream words, Value answerSent, Value holdsResults) {
    * @param failed a pulse to report the faults
    * @param faults what went wrong
    */
-  record Notices(Value consumed, Value answer, Value hello, Value value, Value failed, Value faults) {}
+  record Notices(
+      Value consumed, Value answer, Value hello, Value value, Value failed, Value faults) {}
 
   static Sender build(Component parent, Stream results, Notices notices) {
     Component m = parent.child("sender", "sender", "Frames results and notices for the host.");
@@ -71,15 +60,20 @@ record Sender(Stream words, Value answerSent, Value holdsResults) {
 
     // Acknowledgements go before results, to keep the host sending. A fault goes last.
     Reg type = m.register("kind", Range.upTo(Reply.FAULT.code()));
-    Value answerType = m.input("hello", notices.hello()).mux(Reply.HELLO.code(), Reply.VALUE.code());
-    Value otherType = owesAck.mux(constant(Reply.ACK.code()), owesResults.mux(Reply.RESULTS.code(), Reply.FAULT.code()));
+    Value answerType =
+        m.input("hello", notices.hello()).mux(Reply.HELLO.code(), Reply.VALUE.code());
+    Value otherType =
+        owesAck.mux(
+            constant(Reply.ACK.code()), owesResults.mux(Reply.RESULTS.code(), Reply.FAULT.code()));
     type.when(idle, answer.mux(answerType, otherType));
     Value unasked = idle.and(answer.not()).named("unasked");
     Value claims = unasked.and(owesAck.not()).and(owesResults).named("claims");
     Value starts = idle.and(answer.or(owesAck).or(owesResults).or(owesFault)).named("starts");
     owesAck.when(consumed, 1).when(unasked, 0);
     owesResults.when(pushed, 1).when(claims, 0);
-    owesFault.when(m.input("failed", notices.failed()), 1).when(unasked.and(owesAck.or(owesResults).not()), 0);
+    owesFault
+        .when(m.input("failed", notices.failed()), 1)
+        .when(unasked.and(owesAck.or(owesResults).not()), 0);
 
     Range lengths = Range.upTo(DEPTH + 2L);
     Reg unclaimed = m.register("unclaimed", lengths, 0);
@@ -88,7 +82,9 @@ record Sender(Stream words, Value answerSent, Value holdsResults) {
     Value streams = inResults.and(advance).named("streams");
     queue.out().ready().drive(streams);
     Value moves = streams.and(queue.out().valid()).named("moves");
-    remaining.when(idle, claims.mux(unclaimed, constant(1))).when(moves, remaining.minus(1).assume(lengths));
+    remaining
+        .when(idle, claims.mux(unclaimed, constant(1)))
+        .when(moves, remaining.minus(1).assume(lengths));
 
     Value isResults = type.eq(Reply.RESULTS.code()).named("is_results");
     Value resultsEnd = queue.out().valid().and(remaining.eq(1)).named("results_end");
@@ -113,7 +109,11 @@ record Sender(Stream words, Value answerSent, Value holdsResults) {
     Value isAck = type.eq(Reply.ACK.code()).named("is_ack");
     Value isFault = type.eq(Reply.FAULT.code()).named("is_fault");
     Value notice =
-        isAck.mux(acknowledged, isFault.mux(m.input("faults", notices.faults()), m.input("value", notices.value()))).reg("notice");
+        isAck
+            .mux(
+                acknowledged,
+                isFault.mux(m.input("faults", notices.faults()), m.input("value", notices.value())))
+            .reg("notice");
 
     Reg word = m.register("word", Range.unsigned(32));
     word.when(advance, atHeader.mux(header, inResults.mux(queue.out().data(), notice)));

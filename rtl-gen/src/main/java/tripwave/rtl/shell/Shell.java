@@ -1,29 +1,23 @@
 package tripwave.rtl.shell;
 
+import static tripwave.rtl.hdl.Value.constant;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import tripwave.protocol.Frames;
+import tripwave.protocol.Register;
+import tripwave.protocol.ShellRegister;
+import tripwave.rtl.core.Core;
+import tripwave.rtl.core.RegisteredCore;
 import tripwave.rtl.hdl.Component;
-import tripwave.rtl.hdl.Memory;
+import tripwave.rtl.hdl.Design;
+import tripwave.rtl.hdl.Fabric;
 import tripwave.rtl.hdl.Range;
 import tripwave.rtl.hdl.Reg;
 import tripwave.rtl.hdl.Stream;
 import tripwave.rtl.hdl.Value;
-import tripwave.rtl.hdl.Wire;
-import tripwave.rtl.hdl.Clock;
-import tripwave.rtl.hdl.Design;
-import tripwave.rtl.hdl.Fabric;
 import tripwave.rtl.hdl.Verilog;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import tripwave.protocol.BitField;
-import tripwave.protocol.Frames;
-import tripwave.protocol.Register;
-import tripwave.protocol.CoreRegister;
-import static tripwave.rtl.hdl.Value.constant;
-import tripwave.protocol.ShellRegister;
-import tripwave.rtl.core.Core;
-import tripwave.rtl.core.RegisteredCore;
+import tripwave.rtl.hdl.Wire;
 import tripwave.rtl.parts.Fields;
 import tripwave.rtl.parts.SkidBuffer;
 
@@ -51,8 +45,10 @@ public record Shell(Stream toHost, Value alarm, Value busy) {
    *
    * @param linkError a pulse for each byte that the link lost, to be counted
    */
-  public static Shell build(Component parent, Core core, ShellSizes sizes, Stream fromHost, Value linkError) {
-    Component m = parent.child("shell", "shell", "Behind the tripwave wire protocol:\n" + core.description());
+  public static Shell build(
+      Component parent, Core core, ShellSizes sizes, Stream fromHost, Value linkError) {
+    Component m =
+        parent.child("shell", "shell", "Behind the tripwave wire protocol:\n" + core.description());
     Stream in = m.input("s_axis", fromHost);
     Value arrives = in.fires().atStage(0).asValid().reg("arrives");
     Value word = in.data().atStage(0).reg("word");
@@ -61,7 +57,7 @@ public record Shell(Stream toHost, Value alarm, Value busy) {
     // A break resets everything but the counters and the last register towards the link.
     Value breaks = detectBreak(m, arrives, filler);
     Reg opened = m.flag("opened").when(breaks, 1);
-    Component session = m.on(m.withReset("session", m.register("closing", Range.BIT, 1).next(breaks)));
+    Component session = m.on(m.withReset("session", m.reset().or(m.flag("closing").next(breaks))));
 
     Receiver frames = Receiver.build(session, arrives, word, filler, opened, sizes);
     in.ready().drive(frames.room());
@@ -93,9 +89,11 @@ public record Shell(Stream toHost, Value alarm, Value busy) {
             executor.hello().mux(greeting, inner.readData()),
             frames.failed(),
             frames.faults());
-    Sender sender = Sender.build(session, Items.serialise(session, inner.results(), core.shape()), notices);
+    Sender sender =
+        Sender.build(session, Items.serialise(session, inner.results(), core.shape()), notices);
     answerSent.drive(sender.answerSent());
-    activity.drive(items.valid().or(inner.busy()).or(inner.results().valid()).or(sender.holdsResults()));
+    activity.drive(
+        items.valid().or(inner.busy()).or(inner.results().valid()).or(sender.holdsResults()));
 
     return new Shell(
         m.output("m_axis", SkidBuffer.of(m, "to_host", sender.words())),
@@ -107,7 +105,8 @@ public record Shell(Stream toHost, Value alarm, Value busy) {
   private static Value detectBreak(Component m, Value arrives, Value filler) {
     Reg run = m.at(filler.stage()).register("filler_run", Range.upTo(Frames.BREAK_WORDS), 0);
     Value complete = run.bit(run.width() - 1).unstaged();
-    run.when(arrives.and(filler.not()), 0).when(arrives.and(complete.not()), run.plus(1).assume(run.range()));
+    run.when(arrives.and(filler.not()), 0)
+        .when(arrives.and(complete.not()), run.plus(1).assume(run.range()));
     return complete.and(complete.asValid().reg("was_complete").not()).named("breaks");
   }
 

@@ -1,30 +1,13 @@
 package tripwave.rtl.synth;
 
-import tripwave.rtl.hdl.Component;
-import tripwave.rtl.hdl.Memory;
-import tripwave.rtl.hdl.Range;
-import tripwave.rtl.hdl.Reg;
-import tripwave.rtl.hdl.Stream;
-import tripwave.rtl.hdl.Value;
-import tripwave.rtl.hdl.Wire;
-import tripwave.rtl.hdl.Clock;
-import tripwave.rtl.hdl.Design;
-import tripwave.rtl.hdl.Fabric;
-import tripwave.rtl.hdl.Verilog;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import tripwave.protocol.BitField;
-import tripwave.protocol.Frames;
-import tripwave.protocol.Register;
-import tripwave.protocol.CoreRegister;
-import static tripwave.rtl.hdl.Value.constant;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import tripwave.rtl.hdl.Verilog;
 
 /** Yosys and nextpnr on one design, in a folder that keeps the sources, netlist and logs. */
 public final class Flow {
@@ -42,7 +25,11 @@ public final class Flow {
   public static Flow synthesise(Verilog verilog, Part part, Path folder) throws IOException {
     String script =
         "read_verilog %s\n%s -top %s -json %s\n"
-            .formatted(String.join(" ", verilog.writeTo(folder)), part.synthesis(), verilog.top(), NETLIST);
+            .formatted(
+                String.join(" ", verilog.writeTo(folder)),
+                part.synthesis(),
+                verilog.top(),
+                NETLIST);
     Files.writeString(folder.resolve("synth.ys"), script);
     Tool.YOSYS.run(folder, folder.resolve("yosys.log"), List.of("-s", "synth.ys"));
     return new Flow(part, folder);
@@ -56,7 +43,8 @@ public final class Flow {
   public Routing route(int seed, int targetMegahertz, List<String> further) throws IOException {
     List<String> arguments = new ArrayList<>(part.routerArguments());
     arguments.addAll(List.of("--json", NETLIST, "--timing-allow-fail"));
-    arguments.addAll(List.of("--seed", Integer.toString(seed), "--freq", Integer.toString(targetMegahertz)));
+    arguments.addAll(
+        List.of("--seed", Integer.toString(seed), "--freq", Integer.toString(targetMegahertz)));
     arguments.addAll(further);
     Path log = folder.resolve("nextpnr-" + seed + ".log");
     part.router().run(folder, log, arguments);

@@ -1,27 +1,8 @@
 package tripwave.rtl.synth;
 
-import tripwave.rtl.hdl.Component;
-import tripwave.rtl.hdl.Memory;
-import tripwave.rtl.hdl.Range;
-import tripwave.rtl.hdl.Reg;
-import tripwave.rtl.hdl.Stream;
-import tripwave.rtl.hdl.Value;
-import tripwave.rtl.hdl.Wire;
-import tripwave.rtl.hdl.Clock;
-import tripwave.rtl.hdl.Design;
-import tripwave.rtl.hdl.Fabric;
-import tripwave.rtl.hdl.Verilog;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import tripwave.protocol.BitField;
-import tripwave.protocol.Frames;
-import tripwave.protocol.Register;
-import tripwave.protocol.CoreRegister;
-import static tripwave.rtl.hdl.Value.constant;
 import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -33,7 +14,8 @@ import java.util.regex.Pattern;
  */
 public record Routing(Map<String, Use> resources, Map<String, Double> megahertz) {
   private static final Pattern USE = Pattern.compile("(\\w+):\\s+(\\d+)/\\s*(\\d+)\\s+\\d+%");
-  private static final Pattern FREQUENCY = Pattern.compile("Max frequency for clock +'([^']+)': ([\\d.]+) MHz");
+  private static final Pattern FREQUENCY =
+      Pattern.compile("Max frequency for clock +'([^']+)': ([\\d.]+) MHz");
 
   /** How many cells of a kind the design takes, and how many the part has. */
   public record Use(int used, int available) {}
@@ -48,7 +30,8 @@ public record Routing(Map<String, Use> resources, Map<String, Double> megahertz)
   static Routing parse(String log) {
     Map<String, Use> resources = new LinkedHashMap<>();
     for (Matcher line = USE.matcher(log); line.find(); ) {
-      resources.put(line.group(1), new Use(Integer.parseInt(line.group(2)), Integer.parseInt(line.group(3))));
+      resources.put(
+          line.group(1), new Use(Integer.parseInt(line.group(2)), Integer.parseInt(line.group(3))));
     }
     Map<String, Double> megahertz = new LinkedHashMap<>();
     for (Matcher line = FREQUENCY.matcher(log); line.find(); ) {

@@ -1,28 +1,17 @@
 package tripwave.rtl.synth;
 
-import tripwave.rtl.hdl.Component;
-import tripwave.rtl.hdl.Memory;
-import tripwave.rtl.hdl.Range;
-import tripwave.rtl.hdl.Reg;
-import tripwave.rtl.hdl.Stream;
-import tripwave.rtl.hdl.Value;
-import tripwave.rtl.hdl.Wire;
-import tripwave.rtl.hdl.Clock;
-import tripwave.rtl.hdl.Design;
-import tripwave.rtl.hdl.Fabric;
-import tripwave.rtl.hdl.Verilog;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.LinkedHashMap;
-import tripwave.protocol.BitField;
-import tripwave.protocol.Frames;
-import tripwave.protocol.Register;
-import tripwave.protocol.CoreRegister;
-import static tripwave.rtl.hdl.Value.constant;
 import java.util.TreeMap;
+import tripwave.rtl.hdl.Component;
+import tripwave.rtl.hdl.Design;
+import tripwave.rtl.hdl.Fabric;
 import tripwave.rtl.hdl.Primitive;
+import tripwave.rtl.hdl.Range;
+import tripwave.rtl.hdl.Reg;
+import tripwave.rtl.hdl.Value;
+import tripwave.rtl.hdl.Verilog;
 import tripwave.rtl.hdl.Verilog.Direction;
 
 /**
@@ -35,7 +24,8 @@ public final class TimingHarness {
   /** Returns {@code inner} under a top module with four pins. */
   public static Verilog around(Verilog inner) {
     Design design = new Design(Fabric.LOGIC_ONLY);
-    Component m = design.outside().child("top", "harness", "Timing harness for " + inner.top() + ".");
+    Component m =
+        design.outside().child("top", "harness", "Timing harness for " + inner.top() + ".");
     Value chain = m.pin("stimulus", Range.BIT);
     Primitive instance = m.primitive(inner.top(), "inner");
     instance.input("clk", m.clockSignal()).input("rst", m.reset().reg("reset_held"));
@@ -58,7 +48,8 @@ public final class TimingHarness {
     }
     Value digest = chain;
     for (int n = 0; n < observed.size(); n += 3) {
-      Value mixed = observed.subList(n, Math.min(n + 3, observed.size())).stream().reduce(digest, Value::xor);
+      Value mixed =
+          observed.subList(n, Math.min(n + 3, observed.size())).stream().reduce(digest, Value::xor);
       digest = mixed.reg("digest" + n);
     }
     m.output("response", digest);

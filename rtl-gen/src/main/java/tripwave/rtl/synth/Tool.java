@@ -1,31 +1,14 @@
 package tripwave.rtl.synth;
 
-import tripwave.rtl.hdl.Component;
-import tripwave.rtl.hdl.Memory;
-import tripwave.rtl.hdl.Range;
-import tripwave.rtl.hdl.Reg;
-import tripwave.rtl.hdl.Stream;
-import tripwave.rtl.hdl.Value;
-import tripwave.rtl.hdl.Wire;
-import tripwave.rtl.hdl.Clock;
-import tripwave.rtl.hdl.Design;
-import tripwave.rtl.hdl.Fabric;
-import tripwave.rtl.hdl.Verilog;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import tripwave.protocol.BitField;
-import tripwave.protocol.Frames;
-import tripwave.protocol.Register;
-import tripwave.protocol.CoreRegister;
-import static tripwave.rtl.hdl.Value.constant;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -36,7 +19,8 @@ import java.util.Optional;
  * @param debianPackage what to install with apt-get
  * @param homebrewPackage what to install with Homebrew
  */
-public record Tool(String command, String versionFlag, String debianPackage, String homebrewPackage) {
+public record Tool(
+    String command, String versionFlag, String debianPackage, String homebrewPackage) {
   /** The fast simulator. */
   public static final Tool VERILATOR = new Tool("verilator", "--version", "verilator", "verilator");
 
@@ -50,7 +34,8 @@ public record Tool(String command, String versionFlag, String debianPackage, Str
   public static final Tool YOSYS = new Tool("yosys", "-V", "yosys", "yosys");
 
   /** Place and route for iCE40. */
-  public static final Tool NEXTPNR_ICE40 = new Tool("nextpnr-ice40", "--version", "nextpnr-ice40", "nextpnr-ice40");
+  public static final Tool NEXTPNR_ICE40 =
+      new Tool("nextpnr-ice40", "--version", "nextpnr-ice40", "nextpnr-ice40");
 
   /** Returns where the program is, if it is on the PATH. */
   public Optional<Path> find() {
@@ -86,11 +71,13 @@ public record Tool(String command, String versionFlag, String debianPackage, Str
   /** Runs the program in a folder, with all that it prints going to {@code log}. */
   public void run(Path folder, Path log, List<String> arguments) {
     try {
-      Process process = builder(arguments).directory(folder.toFile()).redirectOutput(log.toFile()).start();
+      Process process =
+          builder(arguments).directory(folder.toFile()).redirectOutput(log.toFile()).start();
       try {
         process.getOutputStream().close();
         if (process.waitFor() != 0) {
-          throw new ToolException(command + " failed: " + firstProblem(log) + "\nIts log is " + log);
+          throw new ToolException(
+              command + " failed: " + firstProblem(log) + "\nIts log is " + log);
         }
       } finally {
         process.destroy();
@@ -105,7 +92,10 @@ public record Tool(String command, String versionFlag, String debianPackage, Str
 
   private ProcessBuilder builder(List<String> arguments) {
     Path path =
-        find().orElseThrow(() -> new ToolException(command + " is not installed.\nTo get it: " + installHint()));
+        find()
+            .orElseThrow(
+                () ->
+                    new ToolException(command + " is not installed.\nTo get it: " + installHint()));
     List<String> words = new ArrayList<>(arguments);
     words.add(0, path.toAbsolutePath().toString());
     return new ProcessBuilder(words).redirectErrorStream(true);

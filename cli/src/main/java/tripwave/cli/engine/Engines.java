@@ -1,0 +1,33 @@
+package tripwave.cli.engine;
+
+import java.util.List;
+import java.util.Locale;
+import tripwave.cli.console.Spelling;
+import tripwave.driver.Device;
+import tripwave.rtl.core.Core;
+import tripwave.sim.Simulator;
+
+/** The values of {@code --on}. */
+final class Engines {
+  static final String CHOICES = "float, fixed, verilator or icarus";
+
+  private static final List<String> PLAIN = List.of("float", "fixed", "verilator", "icarus");
+
+  private Engines() {}
+
+  static String canonical(String given) {
+    String name = given.toLowerCase(Locale.ROOT);
+    if (PLAIN.contains(name)) {
+      return name;
+    }
+    String wayOut =
+        Spelling.nearest(name, PLAIN)
+            .map(nearest -> "Did you mean --on " + nearest + "?")
+            .orElse("Choose " + CHOICES + ".");
+    throw new IllegalArgumentException("there is no engine '" + given + "'\n" + wayOut);
+  }
+
+  static Device open(String name, Core simulated) {
+    return Simulator.valueOf(name.toUpperCase(Locale.ROOT)).open(simulated);
+  }
+}

@@ -1,0 +1,173 @@
+package tripwave.cosim;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import tripwave.model.kld.KldSettings;
+import tripwave.model.kld.KldSizes;
+import tripwave.model.level.Binning;
+import tripwave.protocol.CoreRegister;
+import tripwave.protocol.KldRegister;
+import tripwave.rtl.hdl.Fabric;
+import tripwave.rtl.kld.KldCore;
+import tripwave.sim.CoreBench;
+import tripwave.sim.Simulator;
+import tripwave.sim.Stalls;
+
+class KldCoreTest {
+  private static final KldSizes SMALL = new KldSizes(12, 16, 255, 16_384);
+  private static final CoreBench DEFAULT_CORE =
+      new CoreBench(Simulator.VERILATOR, new KldCore(KldSizes.DEFAULT), Fabric.WITH_MULTIPLIERS);
+  private static final CoreBench SMALL_CORE =
+      new CoreBench(Simulator.VERILATOR, new KldCore(SMALL), Fabric.LOGIC_ONLY);
+
+  @ParameterizedTest
+  @CsvSource({"1,0,0", "2,50,0", "3,0,50", "4,50,50", "5,10,90", "6,90,10"})
+  void equalsTheModelThroughStallsResetsAndReconfiguration(int seed, int idle, int stall) {
+    randomRuns(DEFAULT_CORE, KldSizes.DEFAULT, new Stalls(seed, idle, stall), 8, 20_000);
+    randomRuns(SMALL_CORE, SMALL, new Stalls(seed, idle, stall), 20, 3000);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9})
+  void equalsTheModelAtRandomSizesWithNoXOnAnyOutput(int seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    int bins = seed == 1 ? 64 : random.nextInt(4, 24);
+    KldSizes sizes =
+        new KldSizes(
+            7 + seed,
+            bins,
+            seed == 2 ? 2 : random.nextInt(2, 70),
+            seed == 2 ? 2 : random.nextInt(2, 100));
+    Fabric fabric = seed % 2 == 0 ? Fabric.LOGIC_ONLY : Fabric.WITH_MULTIPLIERS;
+    CoreBench bench = new CoreBench(Simulator.ICARUS, new KldCore(sizes), fabric);
+    randomRuns(bench, sizes, new Stalls(seed, random.nextInt(30), random.nextInt(50)), 3, 300);
+  }
+
+  @Test
+  void equalsTheModelAtTheCorners() {
+    CoreBench.Script script = SMALL_CORE.script();
+    Binning binning = Binning.between(16, -66, 3);
+    short[] silence = new short[2 * 1200];
+    short[] fullScale = new short[2 * 1200];
+    Arrays.fill(fullScale, Short.MIN_VALUE);
+    // Whole windows in opposite end bins give the largest sum that there is.
+    short[] step = silence.clone();
+    Arrays.fill(step, 2 * 600, step.length, Short.MIN_VALUE);
+    for (int[] lengths : new int[][] {{255, 255}, {1, 1}, {2, 1}, {1, 255}, {300, 255}, {7, 7}}) {
+      KldCase corner =
+          new KldCase(
+              SMALL, new KldSettings(lengths[0], lengths[1], 1, binning, 0.1, 0), true, silence);
+      for (short[] iq : List.of(silence, fullScale, step)) {
+        corner.withSamples(iq).feed(corner.configure(script)).drain();
+      }
+      assertThat(corner.withSamples(fullScale).results())
+          .isNotEmpty()
+          .allMatch(result -> result[0] == 0);
+    }
+    script.run(new Stalls(7, 5, 5));
+  }
+
+  @Test
+  void holdsItsLongestPeriodAndWindowAndDecimation() {
+    SplittableRandom random = new SplittableRandom(8);
+    Binning binning = Binning.between(16, -60, 0);
+    KldCase longest =
+        new KldCase(
+            KldSizes.DEFAULT,
+            new KldSettings(65_536, 4096, 1, binning, 0.5, 0.2),
+            true,
+            KldCase.noise(random, 150_000, 9000));
+    KldCase sparsest =
+        new KldCase(
+            KldSizes.DEFAULT,
+            new KldSettings(1, 1, 65_535, binning, 0.01, 0),
+            true,
+            KldCase.noise(random, 300_000, 9000));
+    CoreBench.Script script = longest.feed(longest.configure(DEFAULT_CORE.script())).drain();
+    sparsest.feed(sparsest.configure(script)).run(Stalls.NONE);
+  }
+
+  @Test
+  void takesOneSampleOnEveryClockWithItsTraceOn() {
+    KldSettings settings = new KldSettings(38_400, 1024, 1, Binning.between(16, -60, 0), 0.2, 0.1);
+    KldCase run =
+        new KldCase(
+            KldSizes.DEFAULT,
+            settings,
+            true,
+            KldCase.noise(new SplittableRandom(9), 100_000, 3000));
+    run.feed(run.configure(DEFAULT_CORE.script()))
+        .drain(clocks -> assertThat(clocks).isEqualTo(100_000))
+        .run(Stalls.NONE);
+  }
+
+  @Test
+  void registersHoldTheirSizesAndDefaultsAndWhatIsWritten() {
+    DEFAULT_CORE
+        .script()
+        .read(CoreRegister.CORE, 'k' | 'l' << 8 | 'd' << 16)
+        .read(KldRegister.MAX_WINDOW, 4096)
+        .read(KldRegister.MAX_PERIOD, 65_536)
+        .read(KldRegister.TOP_BIN, 15)
+        .read(KldRegister.WINDOW, 1024)
+        .write(KldRegister.WINDOW, 77)
+        .write(KldRegister.MAX_WINDOW, 5)
+        .read(KldRegister.WINDOW, 77)
+        .read(KldRegister.MAX_WINDOW, 4096)
+        .read(CoreRegister.BUSY, 0)
+        .reset()
+        .read(KldRegister.WINDOW, 1024)
+        .run(new Stalls(10, 30, 30));
+  }
+
+  @Test
+  void aFailureNamesItsSeedTheWrongWordAndAWaveform() {
+    KldSizes sizes = new KldSizes(8, 4, 4, 4);
+    KldCase run =
+        new KldCase(
+            sizes, new KldSettings(2, 2, 1, Binning.between(4, -40, 0), 1, 1), true, new short[12]);
+    CoreBench bench = new CoreBench(Simulator.ICARUS, new KldCore(sizes), Fabric.WITH_MULTIPLIERS);
+    CoreBench.Script script =
+        run.configure(bench.script())
+            .items(new int[5], false)
+            .expect(new int[] {0, 0, 3, 0, 9, 0, 4, 0});
+
+    assertThatThrownBy(() -> script.run(new Stalls(4242, 10, 10)))
+        .hasMessageContainingAll(
+            "word 0 of result 1 is 0x00000000, but should be 0x00000009", "seed=4242")
+        .satisfies(
+            failure ->
+                assertThat(Path.of(failure.getMessage().replaceFirst("(?s).*waveform: ", "")))
+                    .content()
+                    .contains("$var", "m_axis_tdata"));
+  }
+
+  /** Each run starts while the one before may still be in the pipeline. */
+  private static void randomRuns(
+      CoreBench bench, KldSizes sizes, Stalls stalls, int runs, int samples) {
+    SplittableRandom random = new SplittableRandom(stalls.seed());
+    CoreBench.Script script = bench.script();
+    long edges = 0;
+    for (int n = 0; n < runs; n++) {
+      KldCase run = KldCase.random(sizes, random, samples);
+      edges += run.results().stream().filter(result -> result[0] < 0).count();
+      run.feed(run.configure(script));
+      switch (n == runs - 1 ? 0 : random.nextInt(4)) {
+        case 0, 1 -> script.drain();
+        case 2 -> script.mayBeCut();
+        default -> script.mayBeCut().reset();
+      }
+    }
+    script.run(stalls);
+    assertThat(edges).as("event edges exercised").isPositive();
+  }
+}
