@@ -1,0 +1,72 @@
+package tripwave.cli.demo;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import tripwave.cli.console.Console;
+import tripwave.cli.console.JsonLine;
+import tripwave.cli.console.Subcommand;
+import tripwave.cli.engine.EngineOptions;
+
+/** {@code tripwave demo}: generate, simulate, verify and report, on synthetic scenes. */
+public final class DemoCommand extends Subcommand {
+  private static final List<Part> PARTS =
+      List.of(
+          // In the order they run.
+          new KldPart());
+
+  @Parameters(
+      paramLabel = "PART",
+      arity = "0..*",
+      description = "Which detectors to show, such as kld. Default: all.")
+  private List<String> names = List.of();
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "DIR",
+      description = "The folder to write to. Default: ${DEFAULT-VALUE}.")
+  private Path folder = Path.of("tripwave-demo");
+
+  @Option(
+      names = "--on",
+      paramLabel = "ENGINE",
+      description = "Where the detectors run. Default: verilator, or fixed if it is missing.")
+  private String on = "";
+
+  /** For the table of commands. */
+  public DemoCommand() {}
+
+  @Override
+  protected int run(Console console) throws IOException {
+    List<Part> parts = names.isEmpty() ? PARTS : names.stream().map(DemoCommand::named).toList();
+    EngineOptions engine =
+        on.isEmpty() ? EngineOptions.simulatedIfPossible() : EngineOptions.of(on, false);
+    console.emit(JsonLine.run("demo", engine.name()).put("folder", folder));
+    if (on.isEmpty() && !engine.isHardware()) {
+      console.note(
+          "Verilator is missing, so the demo runs the bit-true model and simulates no Verilog;"
+              + " 'tripwave doctor' says how to get it");
+    }
+    Files.createDirectories(folder);
+    Stage stage = new Stage(console, folder, engine);
+    for (Part part : parts) {
+      stage.play(part);
+    }
+    stage.summarise();
+    return 0;
+  }
+
+  private static Part named(String name) {
+    for (Part part : PARTS) {
+      if (part.name().equalsIgnoreCase(name)) {
+        return part;
+      }
+    }
+    String choices = String.join(", ", PARTS.stream().map(Part::name).toList());
+    throw new IllegalArgumentException(
+        "the demo has no part '" + name + "'\nChoose from: " + choices + ".");
+  }
+}

@@ -1,0 +1,51 @@
+package tripwave.cli.demo;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import tripwave.cli.console.Units;
+import tripwave.model.scene.Fault;
+import tripwave.model.scene.TddScene;
+
+/** The divergence detector, told nothing, on a TDD link with the paper's faults. */
+final class KldPart implements Part {
+  private static final long SEED = 1;
+
+  @Override
+  public String name() {
+    return "kld";
+  }
+
+  @Override
+  public String title() {
+    return "Divergence (KLD): a TDD link with five faults. Every setting is learned.";
+  }
+
+  @Override
+  public void play(Stage stage) throws IOException {
+    List<Fault> faults = TddScene.paperFaults();
+    short[] iq = new TddScene(SEED, faults).next(TddScene.SAMPLES);
+    Path scene = stage.record("tdd", iq, TddScene.RATE, "A synthetic TDD link with five faults");
+    stage.generate("kld");
+    List<JsonNode> events = stage.run("detect", scene);
+    stage.compare(
+        faults.stream().map(KldPart::planted).toList(),
+        events,
+        TddScene.FRAME / 8,
+        KldPart::remark);
+  }
+
+  private static Planted planted(Fault fault) {
+    String name = fault.kind().name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    return new Planted(name, fault.start(), fault.end());
+  }
+
+  private static String remark(JsonNode event) {
+    return event.path("kind").asText()
+        + ", "
+        + Units.number(event.path("score").asDouble(), 3)
+        + " bits";
+  }
+}

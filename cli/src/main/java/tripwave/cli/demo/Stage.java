@@ -1,0 +1,191 @@
+package tripwave.cli.demo;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import tripwave.cli.Main;
+import tripwave.cli.console.Console;
+import tripwave.cli.console.JsonLine;
+import tripwave.cli.console.ShellWords;
+import tripwave.cli.console.TextTable;
+import tripwave.cli.console.Units;
+import tripwave.cli.engine.EngineOptions;
+import tripwave.io.AtomicFile;
+
+/** What the parts of the demo share. They run real commands, which a user can then repeat. */
+final class Stage {
+  private static final ObjectMapper MAPPER = new ObjectMapper();
+
+  private final Console console;
+  private final Path folder;
+  private final EngineOptions engine;
+  private final List<Path> reports = new ArrayList<>();
+  private String part = "";
+  private int plantedCount;
+  private int foundCount;
+  private int extraCount;
+
+  Stage(Console console, Path folder, EngineOptions engine) {
+    this.console = console;
+    this.folder = folder;
+    this.engine = engine;
+  }
+
+  void play(Part next) throws IOException {
+    part = next.name();
+    console.println(next.title() + "\n");
+    next.play(this);
+  }
+
+  /** Returns a place in the demo's folder. */
+  Path file(String name) {
+    return folder.resolve(name);
+  }
+
+  /** Writes interleaved I and Q as a SigMF recording, and returns its metadata file. */
+  Path record(String name, short[] iq, double rate, String description) throws IOException {
+    ByteBuffer bytes = ByteBuffer.allocate(2 * iq.length).order(ByteOrder.LITTLE_ENDIAN);
+    bytes.asShortBuffer().put(iq);
+    try (AtomicFile data = AtomicFile.create(file(name + ".sigmf-data"), List.of())) {
+      data.stream().write(bytes.array());
+      data.commit();
+    }
+    JsonLine global =
+        JsonLine.object()
+            .put("core:datatype", "ci16_le")
+            .put("core:version", "1.2.0")
+            .put("core:sample_rate", rate)
+            .put("core:description", description);
+    JsonLine metadata =
+        JsonLine.object()
+            .put("global", global)
+            .put("captures", List.of(JsonLine.object().put("core:sample_start", 0)))
+            .put("annotations", List.of());
+    Path meta = file(name + ".sigmf-meta");
+    AtomicFile.write(meta, List.of(), metadata + "\n");
+    return meta;
+  }
+
+  /** Writes the Verilog of a core, named as {@code generate} names it. */
+  void generate(String core) throws IOException {
+    execute(List.of("generate", core, "-o", file("tw_" + core).toString()));
+  }
+
+  /** Runs a command on the demo's engine, with a report, and returns its {@code event} lines. */
+  List<JsonNode> run(Object... words) throws IOException {
+    List<String> command = new ArrayList<>(Arrays.stream(words).map(String::valueOf).toList());
+    command.addAll(List.of("--on", engine.name()));
+    if (engine.isHardware()) {
+      command.add("--verify");
+    }
+    Path report = file(part + ".html");
+    command.addAll(List.of("--report", report.toString()));
+    List<JsonNode> lines = execute(command);
+    reports.add(report);
+    JsonNode summary = lines.get(lines.size() - 1);
+    if (summary.path("verified").asBoolean()) {
+      JsonNode count = summary.path("verified_words");
+      String what = count.isNumber() ? Units.count(count.asLong(), "word") : "every word";
+      console.println("  The Verilog's output equals the bit-true model's, in " + what + ".");
+    }
+    return lines.stream().filter(line -> line.path("type").asText().equals("event")).toList();
+  }
+
+  /**
+   * Prints each planted disturbance beside the first event that comes within {@code slack} of it,
+   * and then the events that are left over.
+   *
+   * @param remark the last column's text for an event
+   */
+  void compare(
+      List<Planted> planted, List<JsonNode> events, long slack, Function<JsonNode, String> remark) {
+    TextTable table = new TextTable().left("planted", 0).right("from", 0).right("to", 0);
+    table.right("found from", 12).right("to", 0).left("", 0);
+    List<JsonNode> left = new ArrayList<>(events);
+    for (Planted fault : planted) {
+      JsonNode event = left.stream().filter(e -> meets(e, fault, slack)).findFirst().orElse(null);
+      plantedCount++;
+      if (event == null) {
+        table.add(fault.name(), fault.start(), fault.end(), "missed", "", "");
+      } else {
+        foundCount++;
+        left.remove(event);
+        table.add(
+            fault.name(),
+            fault.start(),
+            fault.end(),
+            event.path("start"),
+            event.path("end"),
+            remark.apply(event));
+      }
+      console.emit(
+          JsonLine.of("planted")
+              .put("part", part)
+              .put("name", fault.name())
+              .put("start", fault.start())
+              .put("end", fault.end())
+              .put("found", event == null ? null : span(event)));
+    }
+    for (JsonNode event : left) {
+      extraCount++;
+      table.add("(nothing)", "", "", event.path("start"), event.path("end"), remark.apply(event));
+      console.emit(JsonLine.of("extra").put("part", part).put("found", span(event)));
+    }
+    console.println("\n" + table.toString().indent(2));
+  }
+
+  void summarise() {
+    console.println(
+        "Found "
+            + foundCount
+            + " of "
+            + Units.count(plantedCount, "planted change")
+            + ", and "
+            + Units.count(extraCount, "other event")
+            + ".");
+    console.println(
+        "Open in a browser: " + String.join(" ", reports.stream().map(Path::toString).toList()));
+    console.emit(
+        JsonLine.summary()
+            .put("planted", plantedCount)
+            .put("found", foundCount)
+            .put("extra", extraCount)
+            .put("verified", engine.isHardware() ? true : null)
+            .put("reports", reports));
+  }
+
+  private static boolean meets(JsonNode event, Planted fault, long slack) {
+    return event.path("start").asLong() < fault.end() + slack
+        && event.path("end").asLong() > fault.start() - slack;
+  }
+
+  private static JsonLine span(JsonNode event) {
+    return JsonLine.object()
+        .put("start", event.path("start").asLong())
+        .put("end", event.path("end").asLong());
+  }
+
+  private List<JsonNode> execute(List<String> command) throws IOException {
+    console.println("  $ tripwave " + ShellWords.join(command));
+    List<String> arguments = new ArrayList<>(command);
+    arguments.add("--json");
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    if (Main.run(arguments, InputStream.nullInputStream(), out, err) != 0) {
+      throw new IllegalStateException(
+          err.toString(UTF_8).replaceFirst("(?ms).*?^tripwave: ", "").strip());
+    }
+    return MAPPER.readerFor(JsonNode.class).<JsonNode>readValues(out.toByteArray()).readAll();
+  }
+}

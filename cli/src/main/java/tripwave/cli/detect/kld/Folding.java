@@ -1,0 +1,122 @@
+package tripwave.cli.detect.kld;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import tripwave.cli.detect.Finding;
+import tripwave.cli.detect.Findings;
+import tripwave.cli.detect.Recurrence;
+import tripwave.cli.detect.Session;
+import tripwave.cli.report.Inset;
+import tripwave.model.events.Disturbance;
+import tripwave.model.events.EchoFolder;
+import tripwave.model.events.Evidence;
+import tripwave.model.events.Pattern;
+import tripwave.model.events.PatternFolder;
+import tripwave.model.kld.Excursion;
+import tripwave.model.kld.ExcursionListener;
+import tripwave.model.kld.KldSettings;
+import tripwave.model.level.Binning;
+
+/** Leads excursions through the two folders, and out as findings in input samples. */
+final class Folding implements ExcursionListener {
+  /** On live input an event waits this many periods, and at least a second, for a pattern. */
+  private static final long LIVE_HOLD = 64;
+
+  private final Plan plan;
+  private final Findings findings;
+  private final double gainDb;
+  private final EchoFolder echoes;
+  private final PatternFolder<Disturbance> patterns;
+  private long samples;
+
+  Folding(Session session, Plan plan, int sampleBits) {
+    KldSettings settings = plan.settings();
+    this.plan = plan;
+    this.findings = session.findings();
+    this.gainDb = session.capture().gainDb();
+    long second = (long) (session.capture().rate().orElse(1e6) / settings.decimation());
+    long hold =
+        session.capture().isLive()
+            ? Math.max(second, LIVE_HOLD * settings.period())
+            : Long.MAX_VALUE;
+    this.patterns =
+        new PatternFolder<>(
+            settings.window(),
+            hold,
+            single -> findings.event(finding(single)),
+            pattern -> findings.pattern(recurrence(pattern)));
+    this.echoes = new EchoFolder(settings, sampleBits, patterns::add);
+  }
+
+  void accept(short[] iq, int first, int count) {
+    echoes.accept(iq, first, count);
+    samples += count;
+  }
+
+  long samples() {
+    return samples;
+  }
+
+  @Override
+  public void alarm(long start) {
+    echoes.alarm(start);
+    findings.alarm(plan.inSamples(start));
+  }
+
+  @Override
+  public void excursion(Excursion excursion) {
+    echoes.excursion(excursion);
+  }
+
+  void settle() {
+    patterns.advanceTo(echoes.settle());
+  }
+
+  void finish() {
+    echoes.finish();
+    patterns.finish();
+  }
+
+  private Finding finding(Disturbance disturbance) {
+    return new Finding(
+        plan.inSamples(disturbance.start()),
+        Math.min(samples, plan.inSamples(disturbance.end())),
+        Math.rint(disturbance.score() * 1e6) / 1e6,
+        Map.of("kind", disturbance.kind().name().toLowerCase(Locale.ROOT)),
+        () -> insets(disturbance.evidence()));
+  }
+
+  private Recurrence recurrence(Pattern<Disturbance> pattern) {
+    return new Recurrence(
+        plan.inSamples(pattern.start()),
+        Math.min(samples, plan.inSamples(pattern.end())),
+        Math.rint(10 * pattern.spacing() * plan.settings().decimation()) / 10,
+        pattern.count(),
+        finding(pattern.strongest()),
+        pattern.members().stream().map(this::finding).toList());
+  }
+
+  private List<Inset> insets(Evidence evidence) {
+    Binning binning = plan.settings().binning();
+    Evidence.Window disturbed = evidence.disturbed();
+    Evidence.Window normal = evidence.normal();
+    double step = (double) plan.window() / disturbed.decibels().length;
+    double binWidth = binning.edgeDb(1) - binning.edgeDb(0);
+    return List.of(
+        Inset.lines("The two windows, in dBFS", "sample of the window", 0, step)
+            .series("normal, from " + plan.inSamples(normal.start()), decibels(normal))
+            .series("disturbed, from " + plan.inSamples(disturbed.start()), decibels(disturbed)),
+        Inset.histogram("Their histograms", "power in dBFS", binning.edgeDb(0) - gainDb, binWidth)
+            .series("normal", normal.histogram())
+            .series("disturbed", disturbed.histogram()));
+  }
+
+  private double[] decibels(Evidence.Window window) {
+    double[] decibels = window.decibels();
+    for (int part = 0; part < decibels.length; part++) {
+      decibels[part] -= gainDb;
+    }
+    return decibels;
+  }
+}

@@ -1,0 +1,254 @@
+package tripwave.cli.detect.kld;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import tripwave.cli.console.Units;
+import tripwave.cli.detect.Opening;
+import tripwave.cli.detect.Session;
+import tripwave.cli.detect.Wording;
+import tripwave.io.InputException;
+import tripwave.model.kld.KldSettings;
+import tripwave.model.kld.KldSizes;
+import tripwave.model.learn.KldLearner;
+import tripwave.model.learn.Period;
+import tripwave.model.learn.PeriodFinder;
+import tripwave.model.level.Binning;
+
+/** Settles each setting: from its flag, or else the profile, or else the opening of the input. */
+final class Planner {
+  /** The longest period in decimated samples on any engine, which keeps the host's memory small. */
+  static final int MOST_DELAY = 1 << 21;
+
+  private static final String SAVED = "from the profile";
+  private static final String LEARNED = "learned";
+  private static final int SECOND_LOOK = 8;
+  private static final int LIVE_PERIODS = 8;
+  private static final int LIVE_SAMPLES = 1 << 17;
+  private static final int FEWEST_PERIODS = 3;
+
+  private final Session session;
+  private final Opening opening;
+  private final Wishes wishes;
+  private final @Nullable Plan saved;
+  private final KldSizes sizes;
+  private final Map<String, String> origins = new HashMap<>();
+  private long learnFrom;
+  private @Nullable KldLearner learner;
+
+  Planner(Session session, Wishes wishes, KldSizes sizes) {
+    this.session = session;
+    this.opening = session.opening();
+    this.wishes = wishes;
+    this.saved = wishes.saved();
+    this.sizes = sizes;
+    this.learnFrom = opening.usualLength();
+  }
+
+  /** An event ends when the score has fallen to half the threshold. */
+  static KldSettings settings(
+      int period, int window, int decimation, Binning binning, double threshold) {
+    return new KldSettings(period, window, decimation, binning, threshold, threshold / 2);
+  }
+
+  static InputException tooShort(Session session, long samples, long needed) {
+    return new InputException(
+        session.capture().name(),
+        "too short: it has "
+            + Units.count(samples, "sample")
+            + ", and one comparison takes "
+            + Units.count(needed, "sample"),
+        "Give a longer capture, or a shorter --period or --window.");
+  }
+
+  Plan plan() {
+    long period = period();
+    long wantedWindow = wishes.window() != null ? wishes.window() : savedWindow(period);
+    int decimation = decimation(period, wantedWindow);
+    int spacing = kept(period, decimation);
+    int window = wantedWindow > 0 ? kept(wantedWindow, decimation) : window(period, decimation);
+    if (period == Wishes.ADJACENT) {
+      spacing = window;
+    }
+    requireLength((spacing + window - 1L) * decimation + 1);
+    Binning binning = binning(window, decimation);
+    double threshold = threshold(spacing, window, decimation, binning);
+    KldSettings settings = settings(spacing, window, decimation, binning, threshold);
+    return new Plan(settings, period != Wishes.ADJACENT, wishes.metric(), wishes.rising(), origins);
+  }
+
+  private long period() {
+    Long known = wishes.period();
+    if (known == null && saved != null) {
+      origins.put("period", SAVED);
+      known = saved.period();
+    }
+    if (known == null) {
+      return learnPeriod();
+    }
+    if (!opening.isGiven() && session.capture().isLive()) {
+      learnFrom = Math.min(learnFrom, Math.max(LIVE_SAMPLES, LIVE_PERIODS * known));
+    }
+    if (!opening.isGiven()) {
+      learnFrom = Math.max(learnFrom, FEWEST_PERIODS * known);
+    }
+    return known;
+  }
+
+  private long learnPeriod() {
+    int looked = take(learnFrom);
+    Optional<Period> found = PeriodFinder.find(opening.iq(), looked);
+    if (found.isEmpty() && !opening.isAll() && !opening.isGiven() && !session.capture().isLive()) {
+      // A file can be read ahead at no cost in waiting, for a period too long for the first look.
+      looked = take(SECOND_LOOK * learnFrom);
+      found = PeriodFinder.find(opening.iq(), looked);
+      learnFrom = found.isPresent() ? looked : learnFrom;
+    }
+    if (found.isEmpty()) {
+      origins.put("period", "no period was found in " + Units.count(looked, "sample"));
+      return Wishes.ADJACENT;
+    }
+    Period period = found.get();
+    String parts = " as " + period.multiple() + " x " + Units.number(period.fundamental(), 6);
+    origins.put("period", LEARNED + (period.multiple() > 1 ? parts : ""));
+    return Math.round(period.samples());
+  }
+
+  /** Returns 0 unless the profile has a window for this period. */
+  private long savedWindow(long period) {
+    if (saved == null || (saved.periodic() && period < saved.window() && period > 0)) {
+      return 0;
+    }
+    origins.put("window", SAVED);
+    return saved.window();
+  }
+
+  private int decimation(long period, long window) {
+    int mostPeriod = Math.min(MOST_DELAY, sizes.maxPeriod());
+    int mostWindow = period > 0 ? sizes.maxWindow() : Math.min(sizes.maxWindow(), mostPeriod);
+    long forPeriod = (period + mostPeriod - 1) / mostPeriod;
+    long forWindow = (window + mostWindow - 1) / mostWindow;
+    long needed = Math.max(forPeriod, forWindow);
+    Integer given = wishes.decimation();
+    int wanted = given != null ? given : saved != null ? saved.settings().decimation() : 1;
+    if (needed <= wanted) {
+      return wanted;
+    }
+    String cause =
+        forPeriod >= forWindow
+            ? beyondMemory("period", period, mostPeriod)
+            : beyondMemory("window", window, mostWindow);
+    if (needed > KldSettings.MAX_DECIMATION) {
+      throw new IllegalArgumentException(
+          cause + "\nNo decimation makes it fit; give a shorter one.");
+    } else if (given != null) {
+      throw new IllegalArgumentException(
+          cause + "\nGive --decimate " + needed + " or more, or leave it out to have it chosen.");
+    }
+    session.console().note(cause + ", so the input is decimated by " + needed);
+    origins.put("decimate", "chosen to fit the core");
+    return (int) needed;
+  }
+
+  private static String beyondMemory(String name, long length, int most) {
+    return "a "
+        + name
+        + " of "
+        + length
+        + " samples is beyond the core's memory, which holds "
+        + most;
+  }
+
+  private static int kept(long samples, int decimation) {
+    return (int) Math.max(1, Math.round((double) samples / decimation));
+  }
+
+  private int window(long period, int decimation) {
+    origins.put("window", "chosen to suit");
+    if (period != Wishes.ADJACENT) {
+      return Math.min(sizes.maxWindow(), KldLearner.windowFor(kept(period, decimation)));
+    }
+    int window = KldLearner.adjacentWindowFor(take(learnFrom) / decimation);
+    return Math.min(window, Math.min(sizes.maxWindow(), sizes.maxPeriod()));
+  }
+
+  private void requireLength(long needed) {
+    long samples = session.capture().length().orElse(Long.MAX_VALUE);
+    if (opening.isAll()) {
+      samples = opening.take(Opening.LONGEST);
+    }
+    if (samples < needed) {
+      throw tooShort(session, samples, needed);
+    }
+  }
+
+  private Binning binning(int window, int decimation) {
+    Integer given = wishes.bins();
+    Binning old = saved == null ? null : saved.settings().binning();
+    int bins =
+        given != null
+            ? given
+            : old != null ? old.bins() : Math.min(KldLearner.BINS, sizes.maxBins());
+    String counted = "";
+    if (session.tuning().autoBins()) {
+      bins = learner(decimation).bestBinCount(window, sizes.maxBins());
+      counted = ", the count by Shimazaki's rule";
+    }
+    if (bins > sizes.maxBins()) {
+      throw new IllegalArgumentException(
+          bins
+              + " bins are beyond the core's memory, which holds "
+              + sizes.maxBins()
+              + "\nGive fewer --bins, or --on fixed.");
+    }
+    if (wishes.range() != null) {
+      return wishes.range().split(bins);
+    }
+    origins.put("bins", (old != null ? SAVED : LEARNED) + counted);
+    if (old == null) {
+      return learner(decimation).binning(bins);
+    }
+    return bins == old.bins() ? old : Wishes.Range.of(old).split(bins);
+  }
+
+  private double threshold(int period, int window, int decimation, Binning binning) {
+    if (wishes.threshold() != null) {
+      return wishes.threshold();
+    }
+    // The scale of an undisturbed score depends on these, so the saved threshold holds only for
+    // them.
+    if (saved != null
+        && saved.metric() == wishes.metric()
+        && saved.settings().window() == window
+        && saved.settings().binning().bins() == binning.bins()) {
+      origins.put("threshold", SAVED);
+      return saved.settings().threshold();
+    }
+    double threshold = learner(decimation).threshold(wishes.metric(), period, window, binning);
+    boolean compared = take(learnFrom) / decimation >= period + window;
+    origins.put(
+        "threshold", compared ? LEARNED : "that of noise, since the opening is under a period");
+    // Rounded, so that the printed figure given back as a flag is the same threshold.
+    return Double.parseDouble(Units.number(threshold, 3));
+  }
+
+  private KldLearner learner(int decimation) {
+    if (learner == null) {
+      int samples = take(learnFrom);
+      learner = new KldLearner(opening.iq(), samples, decimation, sizes.sampleBits());
+    }
+    return learner;
+  }
+
+  private int take(long samples) {
+    if (session.capture().isLive() && opening.iq().length == 0) {
+      session.console().note("learning from the first " + Wording.length(samples, session.rate()));
+    }
+    int taken = opening.take(samples);
+    if (taken == 0) {
+      throw tooShort(session, 0, 2L * KldLearner.SHORTEST_WINDOW);
+    }
+    return taken;
+  }
+}
