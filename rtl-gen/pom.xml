@@ -21,4 +21,17 @@
       <version>${project.version}</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- A release has no checkout, so the pin files travel in the jar. -->
+      <resource>
+        <directory>../constraints</directory>
+        <targetPath>constraints</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

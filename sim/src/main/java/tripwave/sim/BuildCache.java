@@ -11,8 +11,8 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
+import tripwave.rtl.synth.Cache;
 import tripwave.rtl.synth.ToolException;
 
 /**
@@ -29,12 +29,7 @@ public final class BuildCache {
 
   /** Returns {@code $TRIPWAVE_CACHE}, or else {@code tripwave} in the user's cache folder. */
   public static Path folder() {
-    Map<String, String> environment = System.getenv();
-    String own = environment.getOrDefault("TRIPWAVE_CACHE", "");
-    String shared = environment.getOrDefault("XDG_CACHE_HOME", "");
-    String home = environment.getOrDefault("HOME", System.getProperty("user.home", "."));
-    Path general = shared.isEmpty() ? Path.of(home, ".cache") : Path.of(shared);
-    return (own.isEmpty() ? general.resolve("tripwave") : Path.of(own)).toAbsolutePath();
+    return Cache.folder();
   }
 
   static Path get(String kind, List<String> ingredients, Build build) {

@@ -13,4 +13,7 @@ public record Fabric(boolean hardMultipliers, boolean singlePortRam) {
 
   /** Parts with no multipliers, such as the iCE40HX. */
   public static final Fabric LOGIC_ONLY = new Fabric(false, false);
+
+  /** The iCE40 UltraPlus, most of whose memory has one port. */
+  public static final Fabric ULTRA_PLUS = new Fabric(true, true);
 }

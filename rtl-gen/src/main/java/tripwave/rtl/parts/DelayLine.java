@@ -1,12 +1,20 @@
 package tripwave.rtl.parts;
 
+import static tripwave.rtl.hdl.Value.constant;
+
+import java.util.ArrayList;
+import java.util.List;
 import tripwave.rtl.hdl.Component;
 import tripwave.rtl.hdl.Memory;
+import tripwave.rtl.hdl.Range;
 import tripwave.rtl.hdl.Reg;
 import tripwave.rtl.hdl.Value;
 
 /** Delays a stream by a number of items that is set at run time, in block RAM. */
 public final class DelayLine {
+  /** About a quarter of an UltraPlus's dual-port RAM. Longer lines go to its single-port RAM. */
+  private static final int MOST_BLOCK_RAM_BITS = 32_768;
+
   private DelayLine() {}
 
   /**
@@ -19,13 +27,18 @@ public final class DelayLine {
     Value step = m.input("valid", valid).delayedTo(item.stage());
     Value items = m.input("length", length);
 
+    int most = items.range().max().intValueExact();
+    if (m.fabric().singlePortRam() && (long) most * item.width() > MOST_BLOCK_RAM_BITS) {
+      return m.output("delayed", inTwoBanks(m, step, item, items));
+    }
+
     Cycle ring = Cycle.count(m, "ring", step, items);
     Reg full = m.at(step.stage()).flag("full").when(step.and(ring.last()), 1);
     Value address = ring.index().reg("address");
 
     // Each word is replaced a clock after it is read, so the two ports never meet, except in a
     // ring of one word. A register stands in for that.
-    Memory words = m.ram("words", items.range().max().intValueExact(), item.range());
+    Memory words = m.ram("words", most, item.range());
     Value oldest = words.read("oldest", address);
     words.write(step, address.reg("write_address"), item);
     Value stored = oldest.reg("stored");
@@ -33,5 +46,36 @@ public final class DelayLine {
 
     Value single = items.eq(1).reg("single");
     return m.output("delayed", full.gate(single.mux(previous, stored)).reg("result"));
+  }
+
+  /**
+   * Items go to two single-port RAMs in turn. The read is always an odd number of items behind the
+   * write, so the two fall in different banks; an even length takes one register more.
+   */
+  private static Value inTwoBanks(Component m, Value step, Value item, Value length) {
+    int bits = Math.max(2, Range.upTo(length.range().max().longValueExact() - 1).width());
+    int readBits = length.width() + 1;
+    Value odd = length.bit(0);
+    Component here = m.at(step.stage());
+    // These start at -1 (or -2) and at -1 - length. The read's sign says that the line is filling.
+    Reg write =
+        here.register("write", Range.unsigned(bits), constant(-1).wrap(bits - 1).append(odd, 1));
+    Reg read = here.register("read", Range.unsigned(readBits), length.invert(readBits));
+    write.when(step, write.plus(1).wrap(bits));
+    read.when(step, read.plus(1).wrap(readBits));
+    Value filled = read.after().bit(readBits - 1).not();
+    Reg wasFull = m.at(filled.stage()).flag("was_full").when(filled, 1);
+
+    List<Value> found = new ArrayList<>();
+    for (int bank = 0; bank < 2; bank++) {
+      Value writing = write.bit(0).eq(bank).named("writing" + bank);
+      Value address = writing.mux(write.floorShift(1), read.bits(1, bits - 1));
+      found.add(
+          m.ram("bank" + bank, 1 << (bits - 1), item.range())
+              .readOrWrite("found" + bank, address, step, writing, item));
+    }
+    Value stored = write.bit(0).mux(found.get(0), found.get(1)).reg("stored");
+    Reg previous = m.at(stored.stage()).register("previous", item.range()).when(step, stored);
+    return filled.or(wasFull).gate(odd.mux(stored, previous)).reg("result");
   }
 }

@@ -1,6 +1,7 @@
 package tripwave.rtl.synth;
 
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -43,6 +44,17 @@ public record Routing(Map<String, Use> resources, Map<String, Double> megahertz)
   /** Returns how many cells of a kind the design takes. */
   public int used(String kind) {
     return resources.getOrDefault(kind, new Use(0, 0)).used();
+  }
+
+  /** Returns the use of each resource that the part has. */
+  public Map<Resource, Use> area() {
+    Map<Resource, Use> area = new EnumMap<>(Resource.class);
+    resources.forEach(
+        (cell, use) ->
+            Resource.ofRouterCell(cell)
+                .filter(resource -> use.available() > 0)
+                .ifPresent(resource -> area.put(resource, use)));
+    return area;
   }
 
   /** Returns the highest frequency of the slowest clock, in MHz. */
