@@ -5,7 +5,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import picocli.CommandLine.Option;
+import tripwave.model.bocd.BocdSizes;
 import tripwave.model.kld.KldSizes;
+import tripwave.rtl.bocd.BocdCore;
 import tripwave.rtl.core.Core;
 import tripwave.rtl.kld.KldCore;
 
@@ -13,7 +15,8 @@ import tripwave.rtl.kld.KldCore;
 public final class CoreOptions {
   /** The cores that there are. */
   public enum Kind {
-    KLD;
+    KLD,
+    BOCD;
 
     @Override
     public String toString() {
@@ -49,11 +52,42 @@ public final class CoreOptions {
     given.put("--max-period", samples);
   }
 
+  @Option(
+      names = "--cap",
+      paramLabel = "N",
+      description = "bocd: the longest run length, 16 to 256.")
+  void cap(int length) {
+    given.put("--cap", length);
+  }
+
+  @Option(
+      names = "--models",
+      paramLabel = "N",
+      description = "bocd: how many series share the core, up to 128.")
+  void models(int models) {
+    given.put("--models", models);
+  }
+
+  @Option(names = "--data-bits", paramLabel = "N", description = "bocd: bits in a datum, 8 to 16.")
+  void dataBits(int bits) {
+    given.put("--data-bits", bits);
+  }
+
+  @Option(
+      names = "--timer",
+      description = "bocd: add an interval timer, for half as many sub-bands as models.")
+  void timer(boolean wanted) {
+    if (wanted) {
+      given.put("--timer", 1);
+    }
+  }
+
   /** Returns the default core of a kind, with the sizes that were given. */
   public Core core(Kind kind) {
     return resized(
         switch (kind) {
           case KLD -> new KldCore(KldSizes.DEFAULT);
+          case BOCD -> new BocdCore(BocdSizes.DEFAULT);
         });
   }
 
@@ -71,6 +105,16 @@ public final class CoreOptions {
                   take(unused, "--max-window", sizes.maxWindow()),
                   take(unused, "--max-period", sizes.maxPeriod())));
     }
+    if (base instanceof BocdCore bocd) {
+      BocdSizes sizes = bocd.sizes();
+      core =
+          new BocdCore(
+              new BocdSizes(
+                  take(unused, "--cap", sizes.cap()),
+                  take(unused, "--models", sizes.models()),
+                  take(unused, "--data-bits", sizes.dataBits()),
+                  take(unused, "--timer", sizes.timer() ? 1 : 0) == 1));
+    }
     if (!unused.isEmpty()) {
       throw new IllegalArgumentException(
           "the "
@@ -85,7 +129,9 @@ public final class CoreOptions {
   /** Returns the given flags as they would be typed, each after a space. */
   String flags() {
     StringBuilder flags = new StringBuilder();
-    given.forEach((flag, value) -> flags.append(' ').append(flag).append(' ').append(value));
+    given.forEach(
+        (flag, value) ->
+            flags.append(' ').append(flag).append(flag.equals("--timer") ? "" : " " + value));
     return flags.toString();
   }
 

@@ -19,6 +19,11 @@ public record BocdSettings(double hazard, double sensitivity, double noiseFloor,
     Limits.require("the noise floor", noiseFloor, ROUNDING_NOISE, 0x1p32 / 12);
   }
 
+  /** Returns these settings for input words that are data. */
+  public BocdSettings untimed() {
+    return new BocdSettings(hazard, sensitivity, noiseFloor, false);
+  }
+
   /** Returns the fixed-point log2 of the factor on a run that begins. */
   public int logBirth() {
     return BocdTables.log(hazard);

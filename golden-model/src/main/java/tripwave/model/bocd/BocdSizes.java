@@ -59,4 +59,13 @@ public record BocdSizes(int cap, int models, int dataBits, boolean timer) {
           "a noise floor of " + settings.noiseFloor() + " is beyond " + dataBits + "-bit data");
     }
   }
+
+  /**
+   * Throws unless this core has the model that a {@link BocdDetector#word} names, and its datum
+   * fits.
+   */
+  public void requireRoomFor(long word) {
+    Require.within("a model's number", word >> BocdDetector.MODEL_SHIFT, 0, models - 1);
+    Require.within("a datum", (char) word, 0, maxDatum());
+  }
 }

@@ -2,12 +2,11 @@ package tripwave.model.bocd;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import tripwave.model.internal.Require;
 
 /** The bit-true model of the BOCD core, from input words to results. */
 public final class FixedBocd implements BocdDetector {
   private final FixedRuns[] models;
-  private final int maxDatum;
+  private final BocdSizes sizes;
   private final BocdListener listener;
   private final @Nullable IntervalTimer timer;
 
@@ -19,9 +18,10 @@ public final class FixedBocd implements BocdDetector {
     for (int model = 0; model < models.length; model++) {
       models[model] = new FixedRuns(model, sizes.cap(), settings, math);
     }
-    this.maxDatum = sizes.maxDatum();
+    this.sizes = sizes;
     this.listener = listener;
-    this.timer = settings.timed() ? new IntervalTimer(sizes.bands(), maxDatum, this::update) : null;
+    this.timer =
+        settings.timed() ? new IntervalTimer(sizes.bands(), sizes.maxDatum(), this::update) : null;
   }
 
   @Override
@@ -31,11 +31,8 @@ public final class FixedBocd implements BocdDetector {
       if (timer != null) {
         timer.accept(words[i]);
       } else {
-        long model = words[i] >> MODEL_SHIFT;
-        int datum = (int) words[i] & ((1 << MODEL_SHIFT) - 1);
-        Require.within("a model's number", model, 0, models.length - 1);
-        Require.within("a datum", datum, 0, maxDatum);
-        update((int) model, datum);
+        sizes.requireRoomFor(words[i]);
+        update((int) (words[i] >> MODEL_SHIFT), (char) words[i]);
       }
     }
   }

@@ -8,6 +8,7 @@ import org.apache.commons.math3.stat.descriptive.rank.Median;
 import tripwave.model.bocd.BocdDetector;
 import tripwave.model.bocd.BocdListener;
 import tripwave.model.bocd.BocdSettings;
+import tripwave.model.bocd.BocdSizes;
 import tripwave.model.bocd.FloatBocd;
 import tripwave.model.bocd.FloatSettings;
 import tripwave.model.bocd.Predictive;
@@ -52,9 +53,9 @@ public final class ChangeSearch {
     return trace;
   }
 
-  /** Returns the series as a fixed-point detector takes it. */
-  public Quantised quantise() {
-    return new Quantised(series, noise);
+  /** Returns the series as a core of these sizes takes it. */
+  public Quantised quantise(BocdSizes sizes) {
+    return new Quantised(series, noise, sizes.maxDatum());
   }
 
   /**

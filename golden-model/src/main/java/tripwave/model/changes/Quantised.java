@@ -3,12 +3,11 @@ package tripwave.model.changes;
 import java.util.Arrays;
 import tripwave.model.bocd.BocdSettings;
 
-/** A series as the 16-bit words that the bit-true model and the core take. */
+/** A series as the whole numbers that the bit-true model and the core take. */
 public final class Quantised {
-  private static final int TOP = 65_535;
 
-  /** Counts in a deviation of the noise floor: no more than this is of use. */
-  private static final double FINEST = 4096;
+  /** Full scale spans at least this many deviations of the noise floor. */
+  private static final double LEAST_SPAN = 16;
 
   /** With fewer counts than this in a deviation, small steps would be lost. */
   private static final double COARSEST = 8;
@@ -25,11 +24,11 @@ public final class Quantised {
    * Quantises a series whose noise floor has this deviation. When its range is too wide for that
    * floor, wide stretches that hold no value are shrunk, which keeps small steps beside huge ones.
    */
-  public Quantised(Series series, double noise) {
+  Quantised(Series series, double noise, int top) {
     double[] values = series.values();
     double[] sorted = values.clone();
     Arrays.sort(sorted);
-    this.gapsShrunk = (sorted[sorted.length - 1] - sorted[0]) / noise > TOP / COARSEST;
+    this.gapsShrunk = (sorted[sorted.length - 1] - sorted[0]) / noise > top / COARSEST;
     double[] places = new double[sorted.length];
     for (int i = 1; i < sorted.length; i++) {
       places[i] =
@@ -37,7 +36,7 @@ public final class Quantised {
               ? places[i - 1] + Math.min(WIDEST_GAP, (sorted[i] - sorted[i - 1]) / noise)
               : (sorted[i] - sorted[0]) / noise;
     }
-    this.counts = Math.min(FINEST, TOP / places[places.length - 1]);
+    this.counts = Math.min((top + 1) / LEAST_SPAN, top / places[places.length - 1]);
     this.step = noise / counts;
     this.data = new char[values.length];
     for (int i = 0; i < data.length; i++) {

@@ -115,7 +115,7 @@ class ChangeSearchTest {
   private static List<Change> changes(double[] x) {
     Series series = new Series(x);
     ChangeSearch search = new ChangeSearch(series, series.noise());
-    Quantised data = search.quantise();
+    Quantised data = search.quantise(BocdSizes.DEFAULT);
     BocdSettings settings = data.settings(0.01, 1);
     return search
         .fixed(data, 64, settings, out -> new FixedBocd(BocdSizes.DEFAULT, settings, out))

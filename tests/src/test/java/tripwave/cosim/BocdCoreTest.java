@@ -1,0 +1,150 @@
+package tripwave.cosim;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tripwave.model.bocd.BocdResult;
+import tripwave.model.bocd.BocdSettings;
+import tripwave.model.bocd.BocdSizes;
+import tripwave.protocol.BocdRegister;
+import tripwave.rtl.bocd.BocdCore;
+import tripwave.rtl.hdl.Fabric;
+import tripwave.sim.CoreBench;
+import tripwave.sim.Simulator;
+import tripwave.sim.Stalls;
+
+class BocdCoreTest {
+  private static final BocdSizes USUAL = BocdSizes.DEFAULT;
+  private static final BocdSizes LARGE = new BocdSizes(256, 6, 16, true);
+  private static final BocdSizes TINY = new BocdSizes(16, 2, 8, true);
+  private static final CoreBench USUAL_CORE =
+      new CoreBench(Simulator.VERILATOR, new BocdCore(USUAL), Fabric.LOGIC_ONLY);
+  private static final CoreBench LARGE_CORE =
+      new CoreBench(Simulator.VERILATOR, new BocdCore(LARGE), Fabric.WITH_MULTIPLIERS);
+  private static final CoreBench TINY_CORE =
+      new CoreBench(Simulator.ICARUS, new BocdCore(TINY), Fabric.WITH_MULTIPLIERS);
+  private static final BocdSettings PLAIN =
+      new BocdSettings(0.01, 1, BocdSettings.ROUNDING_NOISE, false);
+  private static final BocdSettings TIMED = new BocdSettings(0.03, 1, 0.25, true);
+
+  @ParameterizedTest
+  @CsvSource({"1,0,0", "2,50,50", "3,99,0", "4,0,99"})
+  void equalsTheModelThroughStallsResetsAndReconfiguration(int seed, int idle, int stall) {
+    BocdCase.randomRuns(USUAL_CORE, USUAL, seed, 8, 700).run(new Stalls(seed, idle, stall));
+    BocdCase.randomRuns(LARGE_CORE, LARGE, seed, 3, 700).run(new Stalls(seed, idle, stall));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"16,1,8,false", "17,3,11,false", "24,64,9,true", "33,128,13,false"})
+  void equalsTheModelAtOddSizesWithNoXOnAnyOutput(int cap, int models, int bits, boolean timer) {
+    BocdSizes sizes = new BocdSizes(cap, models, bits, timer);
+    Fabric fabric = cap % 2 == 0 ? Fabric.LOGIC_ONLY : Fabric.WITH_MULTIPLIERS;
+    CoreBench bench = new CoreBench(Simulator.ICARUS, new BocdCore(sizes), fabric);
+    BocdCase.randomRuns(bench, sizes, cap, 3, 50).run(new Stalls(cap, 20, 20));
+  }
+
+  @Test
+  void equalsTheModelOnConstantDataAndFullScaleJumpsAtEveryLimit() {
+    playCorners(USUAL_CORE, USUAL);
+    playCorners(LARGE_CORE, LARGE);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1,87", "2,65", "8,65"})
+  void takesOneClockMoreThanItsCapWithTwoModelsOrMore(int models, int clocksEach) {
+    assertThat(clocksPerDatum(USUAL_CORE, USUAL, models, 200)).isEqualTo(clocksEach);
+  }
+
+  @Test
+  void keepsWithinEightClocksOfTheSmallestAndLargestCaps() {
+    assertThat(clocksPerDatum(TINY_CORE, TINY, 2, 20)).isBetween(17.0, 24.0);
+    assertThat(clocksPerDatum(LARGE_CORE, LARGE, 2, 20)).isEqualTo(257);
+  }
+
+  @Test
+  void queuesIntervalsThatEndTogetherAndDropsNone() {
+    int[] words = IntStream.range(0, 400).map(n -> -(n & 1)).toArray();
+    BocdCase flicker = new BocdCase(LARGE, TIMED, words);
+    assertThat(flicker.results()).hasSize(398 * LARGE.bands());
+    flicker.play(LARGE_CORE.script()).run(new Stalls(5, 0, 90));
+  }
+
+  @Test
+  void anIntervalBeyondFullScaleCountsAsFullScale() {
+    int[] lengths = {3, 254, 255, 256, 257, 600, 1, 1};
+    int[] words =
+        IntStream.range(0, lengths.length)
+            .flatMap(n -> IntStream.range(0, lengths[n]).map(step -> n & 1))
+            .toArray();
+    BocdCase run = new BocdCase(TINY, TIMED, words);
+    assertThat(run.results())
+        .extracting(BocdResult::datum)
+        .containsExactly(254, 255, 255, 255, 255, 1);
+    run.play(TINY_CORE.script()).run(Stalls.NONE);
+  }
+
+  @Test
+  void countsItemsThatNameNoModelAndLeavesThemOut() {
+    BocdCase kept = new BocdCase(LARGE, PLAIN, new int[] {5 << 16 | 7, 5 << 16 | 9});
+    kept.configure(LARGE_CORE.script())
+        .items(new int[] {6 << 16, 5 << 16 | 7, 0x105 << 16, -1, 5 << 16 | 9}, false)
+        .expect(kept.expected())
+        .drain()
+        .read(BocdRegister.STRAYS, 3)
+        .run(new Stalls(6, 30, 30));
+  }
+
+  @Test
+  void worksFromResetWithNoRegisterWritten() {
+    int[] items = BocdCase.data(USUAL, new SplittableRandom(7), 300, n -> n % 3);
+    USUAL_CORE
+        .script()
+        .read(BocdRegister.CAP, 64)
+        .read(BocdRegister.MODELS, 8)
+        .read(BocdRegister.DATA_BITS, 16)
+        .read(BocdRegister.BANDS, 0)
+        .items(items, false)
+        .expect(new BocdCase(USUAL, PLAIN, items).expected())
+        .run(Stalls.NONE);
+  }
+
+  private static void playCorners(CoreBench bench, BocdSizes sizes) {
+    int cap = sizes.cap();
+    int top = sizes.maxDatum();
+    // Zeros, full scale, the two in turn, which gives the largest spread, and zeros again.
+    int[] items =
+        IntStream.range(0, 7 * cap)
+            .map(n -> n < 2 * cap || n >= 6 * cap ? 0 : n < 4 * cap ? top : n % 2 * top)
+            .toArray();
+    CoreBench.Script script = bench.script();
+    for (int corner = 0; corner < 8; corner++) {
+      BocdSettings settings =
+          new BocdSettings(
+              (corner & 1) == 0 ? 1e-9 : 0.5,
+              (corner & 2) == 0 ? 1e-4 : 1e4,
+              ((corner & 4) == 0 ? 1 : sizes.maxFloorTwelfths()) / 12.0,
+              false);
+      new BocdCase(sizes, settings, items).play(script).drain();
+    }
+    script.run(Stalls.NONE);
+  }
+
+  /** Takes the difference of two runs, which leaves out the items that buffers absorb. */
+  private static double clocksPerDatum(CoreBench bench, BocdSizes sizes, int models, int count) {
+    List<Integer> clocks = new ArrayList<>();
+    CoreBench.Script script = bench.script();
+    int absorbed = sizes.timer() ? 280 : 10;
+    for (int length : new int[] {absorbed, absorbed + count}) {
+      int[] items = BocdCase.data(sizes, new SplittableRandom(8), length, n -> n % models);
+      new BocdCase(sizes, PLAIN, items).play(script).drain(clocks::add);
+    }
+    script.run(Stalls.NONE);
+    return (clocks.get(1) - clocks.get(0)) / (double) count;
+  }
+}
