@@ -74,9 +74,17 @@ public final class Input {
     return new Input(name, null, stream);
   }
 
-  /** Returns this input with a named pipe read through {@code wrapper}, to end it on demand. */
+  /**
+   * Returns this input with a named pipe or socket read through {@code wrapper}, to end it on
+   * demand.
+   */
   public Input withPipeWrapper(UnaryOperator<InputStream> wrapper) {
     return new Input(name, path, given, wrapper);
+  }
+
+  /** Returns a live input on the connection that this address led to. */
+  public Input connectedTo(InputStream connection) {
+    return of(name, pipeWrapper.apply(connection));
   }
 
   /** Returns the name to show. */

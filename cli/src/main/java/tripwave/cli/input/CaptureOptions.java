@@ -66,12 +66,19 @@ public final class CaptureOptions {
       description = "Recording to read from a SigMF archive that has several.")
   private @Nullable String recording;
 
+  @Option(
+      names = "--realtime",
+      order = 807,
+      description = "A pipe comes from a receiver: drop and count samples rather than stall it.")
+  private boolean realtime;
+
   /** For picocli. */
   public CaptureOptions() {}
 
   /** Returns what the flags say. */
   public CaptureHints hints() {
-    return new CaptureHints(sampleFormat(), rate, frequency, channel, skipBytes, gain(), recording);
+    return new CaptureHints(
+        sampleFormat(), rate, frequency, channel, skipBytes, gain(), recording, realtime);
   }
 
   /** Tells whether {@code --format} or {@code --skip-bytes} makes the input a capture. */

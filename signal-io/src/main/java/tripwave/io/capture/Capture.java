@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -35,6 +37,11 @@ public final class Capture implements AutoCloseable {
   /** How many samples at the start are checked for the wrong format, and set a stream's gain. */
   private static final int OPENING_SAMPLES = 2048;
 
+  private static final int GUESS_BYTES = 8192;
+
+  /** Data up to this size has its checksum verified on opening. */
+  private static final long CHECKED_BYTES = 256 << 20;
+
   private final String name;
   private final Layout layout;
   private final CaptureHints hints;
@@ -44,6 +51,8 @@ public final class Capture implements AutoCloseable {
   private final Faults faults = new Faults();
   private final List<String> warnings = new CopyOnWriteArrayList<>();
   private final @Nullable PeekStream stream;
+  private final @Nullable Feed feed;
+  private @Nullable Checksum checksum;
   private boolean streamTaken;
   private double gain = Double.NaN;
 
@@ -53,6 +62,9 @@ public final class Capture implements AutoCloseable {
     this.hints = hints;
     channel = hints.channel() == null ? 0 : hints.channel();
     if (channel >= layout.channels) {
+      if (layout.data.isLive()) {
+        layout.payload.openAt(0).close();
+      }
       throw new InputException(
           name,
           "has " + count(layout.channels, "channel") + ", so there is no channel " + channel,
@@ -63,7 +75,8 @@ public final class Capture implements AutoCloseable {
     }
     live = layout.data.isLive();
     seekable = !live && layout.data.size().isPresent();
-    stream = live ? new PeekStream(layout.payload.openAt(0)) : null;
+    feed = live ? Feed.open(layout, hints) : null;
+    stream = feed == null ? null : new PeekStream(feed.stream());
     layout.payloadBytes.ifPresent(bytes -> faults.endedWith((int) (bytes % layout.frameBytes())));
   }
 
@@ -83,6 +96,9 @@ public final class Capture implements AutoCloseable {
       var capture = new Capture(input.name(), Containers.parse(input, hints), hints);
       try {
         capture.checkOpening();
+        if (capture.layout.payloadBytes.orElse(Long.MAX_VALUE) <= CHECKED_BYTES) {
+          capture.checksum();
+        }
       } catch (IOException | InputException e) {
         capture.close();
         throw e;
@@ -230,10 +246,39 @@ public final class Capture implements AutoCloseable {
     return faults.notFinite();
   }
 
+  /** Returns how many samples of a real-time source were dropped because reading was too slow. */
+  public long overrun() {
+    return feed == null ? 0 : feed.overrun();
+  }
+
+  /** Returns the first 1,000 places where samples were dropped, some perhaps not yet reached. */
+  public List<Gap> gaps() {
+    return feed == null ? List.of() : feed.gaps();
+  }
+
+  /** Verifies the stated checksum, once. Opening has done so already for data up to 256 MB. */
+  public synchronized Checksum checksum() {
+    if (checksum == null) {
+      try {
+        checksum = Checksum.of(layout);
+      } catch (IOException e) {
+        throw InputException.reading(name, e);
+      }
+    }
+    return checksum;
+  }
+
   /** Returns what the user should know, each starting with the name. Reading can add more. */
   public List<String> warnings() {
-    return Stream.of(layout.warnings, warnings, layout.data.warnings(), faults.warnings())
-        .flatMap(List::stream)
+    return Stream.of(
+            layout.warnings,
+            checksumWarnings(),
+            warnings,
+            layout.laterWarnings,
+            layout.data.warnings(),
+            faults.warnings(),
+            feed == null ? List.<String>of() : feed.warnings())
+        .flatMap(Collection::stream)
         .map(warning -> name + ": " + warning)
         .toList();
   }
@@ -254,12 +299,12 @@ public final class Capture implements AutoCloseable {
     return layout;
   }
 
-  Decoder decoder() {
+  private Decoder decoder() {
     return new Decoder(layout.format, layout.channels, channel);
   }
 
   /** Opens the stored frames from {@code sample} on. */
-  synchronized InputStream bytesFrom(long sample) throws IOException {
+  private synchronized InputStream bytesFrom(long sample) throws IOException {
     long offset =
         Math.multiplyExact(Math.min(sample, length().orElse(sample)), layout.frameBytes());
     if (stream == null) {
@@ -295,6 +340,26 @@ public final class Capture implements AutoCloseable {
               : "is too short: " + count(opening.length, "byte") + ", less than one sample",
           "Check that the recording worked.");
     }
+    new FormatGuess(Arrays.copyOf(opening, Math.min(opening.length, GUESS_BYTES)))
+        .betterThan(format())
+        .ifPresent(
+            other ->
+                warnings.add(
+                    "its samples look like "
+                        + other
+                        + ", not "
+                        + format()
+                        + "; try --format "
+                        + other));
+  }
+
+  private synchronized List<String> checksumWarnings() {
+    if (layout.checksum != null && checksum == null) {
+      return List.of("its core:sha512 is not verified, to save time; 'tripwave info' does that");
+    }
+    return checksum == Checksum.DIFFERS
+        ? List.of("its data does not match core:sha512, so it was changed, cut or damaged")
+        : List.of();
   }
 
   private double findGain() throws IOException {

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param skipBytes the length of a raw file's header
  * @param gain the factor to scale samples by, as {@link Capture#gain} gave it for another capture
  * @param recording which recording of a SigMF archive to read
+ * @param realtime whether a pipe comes from a receiver, which cannot wait for a slow reader
  */
 public record CaptureHints(
     @Nullable SampleFormat format,
@@ -20,10 +21,11 @@ public record CaptureHints(
     @Nullable Integer channel,
     @Nullable Long skipBytes,
     @Nullable Double gain,
-    @Nullable String recording) {
+    @Nullable String recording,
+    boolean realtime) {
   /** Leaves everything to the file. */
   public static final CaptureHints NONE =
-      new CaptureHints(null, null, null, null, null, null, null);
+      new CaptureHints(null, null, null, null, null, null, null, false);
 
   /** Checks the ranges. */
   public CaptureHints {
@@ -36,37 +38,44 @@ public record CaptureHints(
 
   /** Returns these hints with a format. */
   public CaptureHints withFormat(@Nullable SampleFormat value) {
-    return new CaptureHints(value, rate, frequency, channel, skipBytes, gain, recording);
+    return new CaptureHints(value, rate, frequency, channel, skipBytes, gain, recording, realtime);
   }
 
   /** Returns these hints with a sample rate. */
   public CaptureHints withRate(@Nullable Double value) {
-    return new CaptureHints(format, value, frequency, channel, skipBytes, gain, recording);
+    return new CaptureHints(
+        format, value, frequency, channel, skipBytes, gain, recording, realtime);
   }
 
   /** Returns these hints with a centre frequency. */
   public CaptureHints withFrequency(@Nullable Double value) {
-    return new CaptureHints(format, rate, value, channel, skipBytes, gain, recording);
+    return new CaptureHints(format, rate, value, channel, skipBytes, gain, recording, realtime);
   }
 
   /** Returns these hints with a channel. */
   public CaptureHints withChannel(@Nullable Integer value) {
-    return new CaptureHints(format, rate, frequency, value, skipBytes, gain, recording);
+    return new CaptureHints(format, rate, frequency, value, skipBytes, gain, recording, realtime);
   }
 
   /** Returns these hints with a header length. */
   public CaptureHints withSkipBytes(@Nullable Long value) {
-    return new CaptureHints(format, rate, frequency, channel, value, gain, recording);
+    return new CaptureHints(format, rate, frequency, channel, value, gain, recording, realtime);
   }
 
   /** Returns these hints with a gain. */
   public CaptureHints withGain(@Nullable Double value) {
-    return new CaptureHints(format, rate, frequency, channel, skipBytes, value, recording);
+    return new CaptureHints(
+        format, rate, frequency, channel, skipBytes, value, recording, realtime);
   }
 
   /** Returns these hints with the name of a recording. */
   public CaptureHints withRecording(@Nullable String value) {
-    return new CaptureHints(format, rate, frequency, channel, skipBytes, gain, value);
+    return new CaptureHints(format, rate, frequency, channel, skipBytes, gain, value, realtime);
+  }
+
+  /** Returns these hints for a pipe that can, or cannot, wait. */
+  public CaptureHints withRealtime(boolean value) {
+    return new CaptureHints(format, rate, frequency, channel, skipBytes, gain, recording, value);
   }
 
   private static void require(boolean condition, String message) {

@@ -44,7 +44,7 @@ record FileName(String name) {
   }
 
   /** Returns the format that the extension alone gives. */
-  Optional<SampleFormat> formatOfExtension() {
+  private Optional<SampleFormat> formatOfExtension() {
     return SampleFormat.parse(EXTENSIONS.getOrDefault(extension(), extension()));
   }
 
@@ -58,6 +58,11 @@ record FileName(String name) {
                     .flatMap(part -> SampleFormat.parse(part.group()).stream())
                     .filter(SampleFormat::complex)
                     .findFirst());
+  }
+
+  /** A table may be named after the capture that it came from. */
+  boolean marksCapture() {
+    return format().isPresent() && !extension().matches("csv|tsv|txt|log|jsonl?");
   }
 
   Optional<Double> rate() {

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,8 @@ final class Layout {
   interface Payload {
     InputStream openAt(long offset) throws IOException;
   }
+
+  static final int MAX_CHANNELS = 4096;
 
   final String container;
   final Input data;
@@ -35,18 +38,24 @@ final class Layout {
   @Nullable Double gpsRate;
   @Nullable String description;
 
-  /** The bytes before the samples, where those lie in one piece. */
-  OptionalLong headerBytes = OptionalLong.empty();
+  /** Whether the source cannot be made to wait. */
+  boolean realtime;
+
+  /** Warnings that reading may add to, from any thread. */
+  Collection<String> laterWarnings = List.of();
+
+  /** The index that SigMF metadata gives the first sample. */
+  long firstIndex;
 
   /** The SigMF metadata, and the file that holds it unless that is an archive. */
   @Nullable ObjectNode metadata;
 
   @Nullable Path metadataFile;
 
-  /** The stated SHA-512, and the bytes that it covers. */
+  /** The stated SHA-512, and the whole SigMF data file, which it covers. */
   @Nullable String checksum;
 
-  @Nullable Payload checksummed;
+  @Nullable Payload dataFile;
 
   Layout(String container, Input data, SampleFormat format, Payload payload) {
     this.container = container;

@@ -4,9 +4,9 @@ import static tripwave.io.internal.Words.count;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.OptionalLong;
 import tripwave.io.Input;
 import tripwave.io.InputException;
+import tripwave.io.internal.Text;
 
 /** Bare samples, perhaps after the header of the LTE cell scanner or one that the user skips. */
 final class RawFile {
@@ -16,12 +16,13 @@ final class RawFile {
   private static final int LTE_HEADER_BYTES = 128;
   private static final int LTE_TUNED_FREQUENCY = 24;
   private static final int LTE_ACTUAL_RATE = 56;
+  private static final int GUESS_BYTES = 8192;
+  private static final int LEAST_TEXT_BYTES = 16;
 
   private RawFile() {}
 
-  static boolean hasLteHeader(Input input) {
-    byte[] head = input.peek(Double.BYTES);
-    return head.length == Double.BYTES && littleEndian(head).getDouble() == LTE_MARKER;
+  static boolean hasLteHeader(byte[] head) {
+    return head.length >= Double.BYTES && littleEndian(head).getDouble() == LTE_MARKER;
   }
 
   static Layout parse(Input input, CaptureHints hints) {
@@ -30,16 +31,13 @@ final class RawFile {
           input, "is empty: it holds no samples", "Check that the recording worked.");
     }
     var name = new FileName(input.fileName());
-    boolean lte = hasLteHeader(input);
+    boolean lte = hasLteHeader(input.peek(Double.BYTES));
     SampleFormat format =
         hints.format() == null
             ? name.format().orElse(lte ? SampleFormat.CU8 : null)
             : hints.format();
     if (format == null) {
-      throw new InputException(
-          input,
-          "nothing in its name or first bytes gives the sample format",
-          "Give --format " + SampleFormat.CHOICES + ".");
+      throw unknownFormat(input);
     }
     long skip = hints.skipBytes() == null ? (lte ? LTE_HEADER_BYTES : 0) : hints.skipBytes();
     if (skip > 0 && skip >= input.size().orElse(Long.MAX_VALUE)) {
@@ -51,12 +49,27 @@ final class RawFile {
     Extents samples = Extents.of(input, skip, Extents.OPEN_END);
     var layout = new Layout(lte ? "raw with LTE scanner header" : "raw", input, format, samples);
     layout.payloadBytes = samples.size();
-    layout.headerBytes = OptionalLong.of(skip);
     if (lte) {
       readLteHeader(littleEndian(input.peek(LTE_HEADER_BYTES)), layout);
     }
     name.complete(layout);
     return layout;
+  }
+
+  private static InputException unknownFormat(Input input) {
+    byte[] head = input.peek(GUESS_BYTES);
+    if (head.length >= LEAST_TEXT_BYTES && Text.isText(head)) {
+      return new InputException(
+          input,
+          "is text, not radio samples",
+          "'tripwave info' says what it holds; 'changes' and 'outliers' read tables.");
+    }
+    String hint =
+        new FormatGuess(head).best().map(best -> "; the bytes look like " + best).orElse("");
+    return new InputException(
+        input,
+        "nothing in its name or header gives the sample format" + hint,
+        "Give --format " + SampleFormat.CHOICES + ".");
   }
 
   private static void readLteHeader(ByteBuffer header, Layout layout) {

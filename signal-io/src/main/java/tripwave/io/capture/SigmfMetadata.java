@@ -5,7 +5,9 @@ import static tripwave.io.internal.Words.count;
 import static tripwave.io.internal.Words.quote;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,8 +28,12 @@ import tripwave.io.internal.Json;
 final class SigmfMetadata {
   static final int MAX_BYTES = 16 << 20;
 
-  private static final int MAX_CHANNELS = 4096;
+  /** These keep the parsed tree of the densest 16 MB within a 256 MB heap. */
+  private static final int MAX_TOKENS = 1_500_000;
+
+  private static final int MAX_CAPTURES = 100_000;
   private static final long MAX_COUNT = 1L << 53;
+  private static final ObjectMapper MAPPER = Json.mapper(MAX_TOKENS);
   private static final String REMEDY = "Correct the metadata.";
 
   private final String name;
@@ -55,17 +61,24 @@ final class SigmfMetadata {
 
   private static JsonNode parse(String name, byte[] bytes) throws IOException {
     try {
-      return Json.MAPPER.readTree(bytes);
+      return MAPPER.readTree(bytes);
+    } catch (StreamConstraintsException e) {
+      throw new InputException(
+          name, "the metadata is too deep or too dense to read", "Remove some annotations.");
     } catch (JsonProcessingException e) {
       try {
         // SigMF demands UTF-8, but an editor may have saved a description in a code page.
-        return Json.MAPPER.readTree(new String(bytes, ISO_8859_1));
+        return MAPPER.readTree(new String(bytes, ISO_8859_1));
       } catch (JsonProcessingException again) {
         throw Json.malformed(name, e);
       }
     } catch (NumberFormatException e) {
       throw new InputException(name, "holds a number that is out of range", REMEDY);
     }
+  }
+
+  ObjectNode root() {
+    return root;
   }
 
   /** Returns the data file's name, which may not lead out of the folder. */
@@ -85,7 +98,7 @@ final class SigmfMetadata {
   /** Lays the recording over the bytes of {@code data} from {@code start} to {@code end}. */
   Layout layout(String container, Input data, long start, long end, CaptureHints hints) {
     SampleFormat format = hints.format() == null ? datatype() : hints.format();
-    int channels = (int) Math.max(1, whole(global, "core:num_channels", MAX_CHANNELS));
+    int channels = (int) Math.max(1, whole(global, "core:num_channels", Layout.MAX_CHANNELS));
     long fileEnd = Math.min(end, data.size().orElse(Extents.OPEN_END));
     List<JsonNode> captures = captures();
     var samples =
@@ -97,8 +110,17 @@ final class SigmfMetadata {
     layout.rate = number(global, "core:sample_rate").filter(rate -> rate > 0).orElse(null);
     layout.description = text(global, "core:description").orElse(null);
     layout.checksum = text(global, "core:sha512").orElse(null);
-    layout.checksummed = Extents.of(data, start, end);
+    layout.firstIndex = firstIndex();
+    layout.dataFile = Extents.of(data, start, end);
     addSegments(captures, layout);
+    if (layout.segments.size() > 1) {
+      warnings.add(
+          "it joins "
+              + count(layout.segments.size(), "capture")
+              + "; a retune or gap between them, first at sample "
+              + layout.segments.get(1).start()
+              + ", may show as a change");
+    }
     layout.warnings.addAll(warnings);
     return layout;
   }
@@ -117,6 +139,9 @@ final class SigmfMetadata {
 
   private List<JsonNode> captures() {
     JsonNode list = root.has("captures") ? root.path("captures") : root.path("capture");
+    if (list.size() > MAX_CAPTURES) {
+      throw new InputException(name, "is over the limit of 100,000 captures", "Split it up.");
+    }
     List<JsonNode> captures = new ArrayList<>();
     (list.isObject() ? List.of(list) : list).forEach(captures::add);
     captures.sort(Comparator.comparingLong(this::statedStart));
@@ -128,7 +153,7 @@ final class SigmfMetadata {
   }
 
   /** Returns the index that the metadata gives the file's first sample. */
-  long firstIndex() {
+  private long firstIndex() {
     // Some writers state an offset and still count from 0.
     long offset = whole(global, "core:offset", Long.MAX_VALUE);
     return statedStart(captures().get(0)) >= offset ? offset : 0;
@@ -209,7 +234,9 @@ final class SigmfMetadata {
           .map(t -> t.matches(".*(Z|[+-]\\d\\d:\\d\\d)") ? t : t + "Z")
           .map(t -> OffsetDateTime.parse(t).toInstant());
     } catch (DateTimeException e) {
-      warnings.add("core:datetime " + quote(text.orElse("")) + " is not a time, and is ignored");
+      if (warnings.isEmpty()) {
+        warnings.add("core:datetime " + quote(text.orElse("")) + " is not a time, and is ignored");
+      }
       return Optional.empty();
     }
   }

@@ -5,6 +5,7 @@ import static tripwave.io.internal.Words.quote;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
@@ -36,8 +37,26 @@ final class SigmfPair {
     }
     // The shell completes a pair's name as far as ".sigmf-".
     return Files.isRegularFile(path)
-        ? Optional.empty()
+        ? describing(path)
         : sibling(Path.of(path.toString().replaceFirst("\\.(sigmf-?)?$", "")), META);
+  }
+
+  /** Finds metadata beside a file of any name that calls it its {@code core:dataset}. */
+  private static Optional<Path> describing(Path data) {
+    String name = data.getFileName().toString();
+    return Stream.of(name.replaceFirst("\\.[^.]*$", ""), name)
+        .map(base -> data.resolveSibling(base + META))
+        .filter(file -> Files.isRegularFile(file) && namesDataset(file, name))
+        .findFirst();
+  }
+
+  private static boolean namesDataset(Path metadataFile, String name) {
+    try (InputStream in = Input.of(metadataFile).open()) {
+      return SigmfMetadata.read(metadataFile.toString(), in).dataset().equals(Optional.of(name));
+    } catch (IOException | InputException e) {
+      // A broken neighbour is no reason to refuse the file that was asked for.
+      return false;
+    }
   }
 
   static Layout parse(Path metadataFile, CaptureHints hints) throws IOException {
@@ -54,7 +73,8 @@ final class SigmfPair {
 
   private static Path dataOf(Path metadataFile, SigmfMetadata metadata) throws IOException {
     Optional<String> dataset = metadata.dataset();
-    Optional<Path> named = dataset.map(metadataFile::resolveSibling).filter(Files::isRegularFile);
+    Optional<Path> named =
+        dataset.flatMap(name -> beside(metadataFile, name)).filter(Files::isRegularFile);
     if (named.isPresent()) {
       Path folder = metadataFile.toAbsolutePath().resolveSibling("").toRealPath();
       if (!named.get().toRealPath().startsWith(folder)) {
@@ -77,6 +97,14 @@ final class SigmfPair {
                     "Keep both files of the recording in one folder."));
   }
 
+  private static Optional<Path> beside(Path file, String name) {
+    try {
+      return Optional.of(file.resolveSibling(name));
+    } catch (InvalidPathException e) {
+      return Optional.empty();
+    }
+  }
+
   private static Optional<Path> sibling(Path path, String suffix) {
     return Stream.of(suffix, suffix + ".gz", suffix.toUpperCase(Locale.ROOT))
         .map(ending -> Path.of(baseOf(path) + ending))
@@ -84,7 +112,7 @@ final class SigmfPair {
         .findFirst();
   }
 
-  private static String baseOf(Path path) {
+  static String baseOf(Path path) {
     return SUFFIX.matcher(path.toString()).replaceFirst("");
   }
 }

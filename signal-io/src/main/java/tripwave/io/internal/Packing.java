@@ -22,6 +22,7 @@ public final class Packing {
           "4d41544c414220", "a MATLAB file",
           "255044462d", "a PDF document",
           "89504e470d0a", "a PNG picture",
+          "726966662e91cf11", "Wave64 audio",
           "664c614300", "FLAC audio");
 
   private Packing() {}

@@ -4,16 +4,23 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 
-/** A stream whose next bytes can be looked at first. It skips by reading, as a pipe must. */
+/** A stream whose next bytes can be looked at first. */
 public final class PeekStream extends BlockStream {
   private static final int READ_AHEAD = 1 << 16;
 
+  private final boolean seekable;
   private byte[] ahead = new byte[0];
   private int next;
 
-  /** Wraps {@code source}. */
+  /** Wraps {@code source}, and skips by reading, as a pipe must. */
   public PeekStream(InputStream source) {
+    this(source, false);
+  }
+
+  /** Wraps {@code source}, and leaves skipping to it if it is {@code seekable}. */
+  public PeekStream(InputStream source, boolean seekable) {
     super(source);
+    this.seekable = seekable;
   }
 
   /** Waits for the next {@code count} bytes, or the end, and returns them without using them. */
@@ -34,6 +41,16 @@ public final class PeekStream extends BlockStream {
       next = 0;
     }
     return Arrays.copyOfRange(ahead, next, Math.min(ahead.length, next + most));
+  }
+
+  @Override
+  public long skip(long count) throws IOException {
+    if (next == ahead.length) {
+      return seekable ? source.skip(count) : super.skip(count);
+    }
+    int skipped = (int) Math.max(0, Math.min(count, ahead.length - next));
+    next += skipped;
+    return skipped;
   }
 
   @Override
