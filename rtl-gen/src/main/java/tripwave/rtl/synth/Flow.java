@@ -51,7 +51,10 @@ public final class Flow {
       Files.writeString(folder.resolve(box.getKey()), box.getValue());
       script.add("read_verilog -lib " + box.getKey());
     }
-    script.add(part.synthesis() + " -top " + verilog.top());
+    part.synthesis()
+        .lines()
+        .forEach(
+            line -> script.add(line.startsWith("synth_") ? line + " -top " + verilog.top() : line));
     script.add("tee -q -o " + CELLS + " stat");
     if (part.family() != Family.ARTIX7) {
       script.add("write_json " + NETLIST);

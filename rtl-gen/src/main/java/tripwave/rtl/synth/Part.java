@@ -9,7 +9,7 @@ import tripwave.rtl.hdl.Fabric;
  * @param name its name in reports, which for an Artix-7 is Vivado's name for it
  * @param family which tools it takes
  * @param fabric what it offers the generator
- * @param synthesis the Yosys command that maps to it, less {@code -top}
+ * @param synthesis the Yosys commands that map to it; each {@code synth_} one is given {@code -top}
  * @param routerArguments the flags that name the device and package to nextpnr
  */
 public record Part(
@@ -29,7 +29,18 @@ public record Part(
           "iCE40UP5K",
           Family.ICE40,
           Fabric.ULTRA_PLUS,
-          "synth_ice40 -dsp -spram",
+          // Yosys 0.23 crashes when it tries to pull a sum of two products into their DSP blocks,
+          // so
+          // multipliers stay in their modules until they are mapped.
+          """
+          synth_ice40 -run :flatten
+          setattr -mod -set keep_hierarchy 1 t:$mul %m
+          synth_ice40 -dsp -spram -run flatten:map_ram
+          setattr -mod -unset keep_hierarchy
+          flatten
+          opt
+          synth_ice40 -dsp -spram -run map_ram:
+          """,
           List.of("--up5k", "--package", "sg48"));
 
   /** The smallest ECP5. Like the others, it is of the slowest grade and has 381 balls. */
@@ -60,7 +71,12 @@ public record Part(
         "LFE5U-" + thousands + "F",
         Family.ECP5,
         Fabric.WITH_MULTIPLIERS,
-        "synth_ecp5",
+        // The PLL's loop filter, as ecppll sets it. Left out, nextpnr would write zeros.
+        """
+        synth_ecp5
+        setattr -set ICP_CURRENT "12" -set LPF_RESISTOR "8" t:EHXPLLL
+        setattr -set MFG_ENABLE_FILTEROPAMP "1" -set MFG_GMCREF_SEL "2" t:EHXPLLL
+        """,
         List.of("--" + thousands + "k", "--package", "CABGA381", "--speed", "6"));
   }
 }

@@ -53,6 +53,11 @@ public record Tool(
   public static final Tool OPENFPGALOADER =
       new Tool("openFPGALoader", "--Version", "openfpgaloader", "openfpgaloader");
 
+  /** A program that a signal ends has this plus the signal's number as its exit status. */
+  private static final int SIGNALLED = 128;
+
+  private static final int LAST_SIGNAL = 31;
+
   /** Returns where the program is, if it is installed. A native one comes before PyPI's. */
   public Optional<Path> find() {
     if (!comesFromPypi()) {
@@ -108,9 +113,13 @@ public record Tool(
               .start();
       try {
         process.getOutputStream().close();
-        if (process.waitFor() != 0) {
-          throw new ToolException(
-              command + " failed: " + firstProblem(log) + "\nIts log is " + log);
+        int status = process.waitFor();
+        if (status != 0) {
+          String cause =
+              status > SIGNALLED && status <= SIGNALLED + LAST_SIGNAL
+                  ? " was ended by signal " + (status - SIGNALLED)
+                  : " failed: " + firstProblem(log);
+          throw new ToolException(command + cause + "\nIts log is " + log);
         }
       } finally {
         process.destroy();

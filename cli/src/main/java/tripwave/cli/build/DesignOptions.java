@@ -1,0 +1,85 @@
+package tripwave.cli.build;
+
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import tripwave.cli.console.Units;
+import tripwave.cli.generate.CoreOptions;
+import tripwave.rtl.board.Board;
+import tripwave.rtl.board.BoardTop;
+import tripwave.rtl.board.Boards;
+
+/** The options that say what goes into the FPGA. */
+final class DesignOptions {
+  /** No PLL goes this low, so a smaller number is in MHz. */
+  private static final double LEAST_HERTZ = 10_000;
+
+  /** For the help text. */
+  static final class BoardNames implements Iterable<String> {
+    private final List<String> names = Boards.names();
+
+    @Override
+    public Iterator<String> iterator() {
+      return names.iterator();
+    }
+  }
+
+  @Parameters(paramLabel = "CORE", description = "Which core: ${COMPLETION-CANDIDATES}.")
+  private CoreOptions.Kind kind;
+
+  @Option(
+      names = "--board",
+      required = true,
+      paramLabel = "NAME",
+      completionCandidates = BoardNames.class,
+      description = "Which board: ${COMPLETION-CANDIDATES}.")
+  private String boardName = "";
+
+  @Option(
+      names = "--part",
+      paramLabel = "FPGA",
+      description = "ulx3s: 85F (default), 45F, 25F or 12F. litefury: 100T (default) or 200T.")
+  private @Nullable String partName;
+
+  @Option(
+      names = "--clock",
+      paramLabel = "HZ",
+      description = "The core's clock, such as 48M. The PLL comes as near as it can.")
+  private @Nullable Double clock;
+
+  @Option(names = "--baud", paramLabel = "N", description = "The UART's rate (default 3M).")
+  private @Nullable Integer baud;
+
+  @Mixin private CoreOptions sizes;
+
+  /** Returns the design: sized to the part, and then as the options say. */
+  BoardTop design() {
+    Board board = Boards.named(boardName);
+    if (baud != null) {
+      board = board.atBaud(baud);
+    }
+    BoardTop design =
+        partName == null
+            ? BoardTop.of(board, kind.toString())
+            : BoardTop.of(board, board.part(partName), kind.toString());
+    if (clock != null) {
+      design = design.withClock(clock < LEAST_HERTZ ? clock : clock / 1e6);
+    }
+    return design.withCore(sizes.resized(design.core()));
+  }
+
+  /** Returns the command that makes the same design. It has no folder, nor any text as typed. */
+  String command() {
+    BoardTop design = design();
+    return "tripwave build "
+        + kind
+        + " --board "
+        + design.board().name()
+        + (partName == null ? "" : " --part " + design.part().name())
+        + (clock == null ? "" : " --clock " + Units.number(design.megahertz(), 6) + "M")
+        + (baud == null ? "" : " --baud " + baud);
+  }
+}

@@ -1,0 +1,48 @@
+package tripwave.rtl.board;
+
+import tripwave.model.bocd.BocdSizes;
+import tripwave.model.kld.KldSizes;
+import tripwave.rtl.bocd.BocdCore;
+import tripwave.rtl.core.Core;
+import tripwave.rtl.kld.KldCore;
+import tripwave.rtl.shell.ShellSizes;
+import tripwave.rtl.synth.Part;
+
+/**
+ * A core that fits a part together with the shell, and a clock that it meets there.
+ *
+ * @param core the core
+ * @param shell the shell around it
+ * @param megahertz the clock to ask of the PLL
+ */
+record Sizing(Core core, ShellSizes shell, double megahertz) {
+  private static final ShellSizes SMALL_SHELL = new ShellSizes(512);
+
+  static Sizing of(Part part, String core) {
+    return switch (core) {
+      case "kld" -> kld(part);
+      case "bocd" -> bocd(part);
+      default -> throw new IllegalArgumentException("there is no core '" + core + "'");
+    };
+  }
+
+  private static Sizing kld(Part part) {
+    if (part.equals(Part.UP5K)) {
+      return new Sizing(new KldCore(new KldSizes(8, 16, 255, 65_536)), SMALL_SHELL, 36);
+    }
+    if (part.equals(Part.HX8K)) {
+      return new Sizing(new KldCore(new KldSizes(8, 16, 255, 8192)), SMALL_SHELL, 96);
+    }
+    return new Sizing(new KldCore(KldSizes.DEFAULT), ShellSizes.DEFAULT, 100);
+  }
+
+  private static Sizing bocd(Part part) {
+    if (part.equals(Part.UP5K)) {
+      return new Sizing(new BocdCore(new BocdSizes(32, 4, 12, false)), SMALL_SHELL, 36);
+    }
+    if (part.equals(Part.HX8K)) {
+      return new Sizing(new BocdCore(new BocdSizes(64, 4, 16, false)), SMALL_SHELL, 96);
+    }
+    return new Sizing(new BocdCore(BocdSizes.DEFAULT), ShellSizes.DEFAULT, 100);
+  }
+}

@@ -1,0 +1,27 @@
+// A stand-in for the ECP5's PLL.
+
+`default_nettype none
+
+module EHXPLLL #(
+  parameter FEEDBK_PATH = "CLKOP",
+  parameter PLLRST_ENA = "DISABLED",
+  parameter [31:0] CLKI_DIV = 1,
+  parameter [31:0] CLKFB_DIV = 1,
+  parameter [31:0] CLKOP_DIV = 1,
+  parameter [31:0] CLKOP_CPHASE = 1
+) (
+  input  wire CLKI,
+  input  wire CLKFB,
+  input  wire RST,
+  input  wire STDBY,
+  output wire CLKOP,
+  output wire LOCK
+);
+
+  tw_pll_stand_in u_pll (.clk_in(CLKI), .rst(RST || STDBY), .clk_out(CLKOP), .locked(LOCK));
+  wire unused =
+    &{1'b0, CLKFB, FEEDBK_PATH, PLLRST_ENA, CLKI_DIV, CLKFB_DIV, CLKOP_DIV, CLKOP_CPHASE};
+
+endmodule
+
+`default_nettype wire
