@@ -11,6 +11,11 @@ final class IqItems {
 
   /** Sends {@code count} samples of {@code iq}, {@code stride} apart from sample {@code first}. */
   void send(short[] iq, int first, int stride, int count) {
+    send(iq, first, stride, count, false);
+  }
+
+  /** Sends likewise. With {@code endsFrame}, the last sample has {@code tlast}. */
+  void send(short[] iq, int first, int stride, int count, boolean endsFrame) {
     boolean narrow = device.itemBytes() == 2;
     for (int done = 0; done < count; done += items.length) {
       int part = Math.min(items.length, count - done);
@@ -19,7 +24,7 @@ final class IqItems {
         int q = iq[word + 1] & 0xFFFF;
         items[n] = narrow ? i >> 8 | (q & 0xFF00) : i | q << 16;
       }
-      device.send(items, 0, part, false);
+      device.send(items, 0, part, endsFrame && done + part == count);
     }
     device.poll();
   }

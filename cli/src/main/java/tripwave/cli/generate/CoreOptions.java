@@ -6,9 +6,11 @@ import java.util.Map;
 import java.util.Objects;
 import picocli.CommandLine.Option;
 import tripwave.model.bocd.BocdSizes;
+import tripwave.model.ica.IcaSizes;
 import tripwave.model.kld.KldSizes;
 import tripwave.rtl.bocd.BocdCore;
 import tripwave.rtl.core.Core;
+import tripwave.rtl.ica.IcaCore;
 import tripwave.rtl.kld.KldCore;
 
 /** The sizes that are fixed when a core is generated. */
@@ -16,6 +18,7 @@ public final class CoreOptions {
   /** The cores that there are. */
   public enum Kind {
     KLD,
+    ICA,
     BOCD;
 
     @Override
@@ -37,7 +40,10 @@ public final class CoreOptions {
     given.put("--sample-bits", bits);
   }
 
-  @Option(names = "--bins", paramLabel = "N", description = "The most bins: 4 to 64 for kld.")
+  @Option(
+      names = "--bins",
+      paramLabel = "N",
+      description = "The most bins: 4 to 64 for kld, 8 to 1024 for ica.")
   void bins(int bins) {
     given.put("--bins", bins);
   }
@@ -50,6 +56,14 @@ public final class CoreOptions {
   @Option(names = "--max-period", paramLabel = "N", description = "kld: the longest period.")
   void maxPeriod(int samples) {
     given.put("--max-period", samples);
+  }
+
+  @Option(
+      names = "--count-bits",
+      paramLabel = "N",
+      description = "ica: bits in a counter, 8 to 30.")
+  void countBits(int bits) {
+    given.put("--count-bits", bits);
   }
 
   @Option(
@@ -87,6 +101,7 @@ public final class CoreOptions {
     return resized(
         switch (kind) {
           case KLD -> new KldCore(KldSizes.DEFAULT);
+          case ICA -> new IcaCore(IcaSizes.DEFAULT);
           case BOCD -> new BocdCore(BocdSizes.DEFAULT);
         });
   }
@@ -104,6 +119,14 @@ public final class CoreOptions {
                   take(unused, "--bins", sizes.maxBins()),
                   take(unused, "--max-window", sizes.maxWindow()),
                   take(unused, "--max-period", sizes.maxPeriod())));
+    } else if (base instanceof IcaCore ica) {
+      IcaSizes sizes = ica.sizes();
+      core =
+          new IcaCore(
+              new IcaSizes(
+                  take(unused, "--sample-bits", sizes.sampleBits()),
+                  take(unused, "--bins", sizes.maxBins()),
+                  take(unused, "--count-bits", sizes.countBits())));
     }
     if (base instanceof BocdCore bocd) {
       BocdSizes sizes = bocd.sizes();
