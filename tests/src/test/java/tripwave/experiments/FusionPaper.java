@@ -33,6 +33,7 @@ public final class FusionPaper {
       }
       paper.printMatched(method, needsOffset ? paper.trial.matchedOffset(method) : 0);
     }
+    paper.print("Dempster, lower threshold", Method.DEMPSTER, Decision.fixed(-110, 17.6));
     paper.draw();
   }
 

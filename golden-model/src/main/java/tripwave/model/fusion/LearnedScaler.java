@@ -149,12 +149,13 @@ final class LearnedScaler implements Scaler {
 
   /** A block is learned only once the next is quiet too, since an alarm comes after its change. */
   private void endBlock(long firstRow) {
-    int farCount = 0;
+    // A change late in the block takes some sensors far off and the others only part of the way.
+    int leaning = 0;
     for (int sensor = 0; sensor < sensors.length; sensor++) {
       far[sensor] = sensors[sensor].isFarOff(farOff);
-      farCount += far[sensor] ? 1 : 0;
+      leaning += sensors[sensor].isFarOff(farOff / 2) ? 1 : 0;
     }
-    boolean minority = 3 * farCount <= speaking;
+    boolean minority = 3 * leaning <= speaking;
     boolean keep = refine && blockQuiet && unlearnedRows <= 0;
     unlearnedRows -= blockRows;
     for (int sensor = 0; sensor < sensors.length; sensor++) {
