@@ -25,6 +25,11 @@ public final class Device implements AutoCloseable {
   /** Items between the reads that bound a failure's range. Each drains the core's pipeline. */
   private static final int CHECKPOINT_ITEMS = 1 << 18;
 
+  /** On a slow link those reads come this many times a second instead. */
+  private static final int CHECKPOINTS_PER_SECOND = 4;
+
+  private static final int COUNTER_MASK = 0xFFFF;
+
   private interface Exchange {
     void run() throws IOException;
   }
@@ -37,6 +42,10 @@ public final class Device implements AutoCloseable {
   private ResultAssembler assembler = new ResultAssembler(1);
   private @Nullable ResultSink sink;
   private @Nullable RuntimeException failure;
+  private long checkpointItems = CHECKPOINT_ITEMS;
+  private int samplesPerItem = 1;
+  private int errorCounter;
+  private long linkErrors;
   private long sentItems;
   private long checkpointedItems;
   private long confirmedItems;
@@ -48,7 +57,8 @@ public final class Device implements AutoCloseable {
 
   /** Resets the device and identifies it. The link is closed with the device, or on failure. */
   public static Device open(Link link) {
-    return open(link, DEFAULT_TIMEOUT);
+    double breakSeconds = Frames.BREAK_BYTES / link.bytesPerSecond().orElse(Double.MAX_VALUE);
+    return open(link, DEFAULT_TIMEOUT.plusSeconds((long) (2 * breakSeconds)));
   }
 
   /** Resets the device and identifies it, allowing it to be silent for {@code timeout}. */
@@ -61,6 +71,11 @@ public final class Device implements AutoCloseable {
       throw e;
     }
     return device;
+  }
+
+  /** Changes how long the device may be silent. Unlike the rest, any thread may call this. */
+  public void setTimeout(Duration timeout) {
+    session.setTimeout(timeout);
   }
 
   /** Returns the link. */
@@ -96,7 +111,15 @@ public final class Device implements AutoCloseable {
 
   /** Starts a run: later results go to {@code results}, and items are counted from 0. */
   public void deliverTo(ResultSink results) {
+    deliverTo(results, 1);
+  }
+
+  /**
+   * Starts a run whose items are one sample in {@code decimation}, so that errors count samples.
+   */
+  public void deliverTo(ResultSink results, int decimation) {
     flush();
+    samplesPerItem = decimation;
     sink = results;
     sentItems = 0;
     checkpointedItems = 0;
@@ -147,7 +170,34 @@ public final class Device implements AutoCloseable {
 
   /** Returns once the results of all input so far have been delivered. */
   public void flush() {
-    read(CoreRegister.CORE);
+    countErrors(read(ShellRegister.LINK_ERRORS));
+  }
+
+  /**
+   * Returns the {@link ShellRegister#LINK_ERRORS} since opening, as last heard. It does not wait.
+   */
+  public long linkErrors() {
+    return linkErrors;
+  }
+
+  /**
+   * Tests the link without touching the core. The device checks the CRC of each frame of random
+   * words, and echoes its end.
+   *
+   * @param frames how many frames to send before waiting for their echoes
+   * @param longest whether they are as long as the device takes, or as short as can be
+   * @return the bytes that were sent
+   */
+  public long loopback(int frames, boolean longest) {
+    int words = longest ? maxPayload : 2;
+    exchange(
+        () -> {
+          for (int n = 0; n < frames; n++) {
+            session.echoLater(words);
+          }
+          session.awaitAnswers();
+        });
+    return 4L * (words + 2) * frames;
   }
 
   @Override
@@ -169,17 +219,26 @@ public final class Device implements AutoCloseable {
       throw failed(new IOException("the device's identity block makes no sense"));
     }
     assembler = new ResultAssembler(resultWords);
+    errorCounter = read(ShellRegister.LINK_ERRORS);
+    double perCheckpoint = itemsPerSecond().orElse(Double.MAX_VALUE) / CHECKPOINTS_PER_SECOND;
+    checkpointItems = (long) Math.min(CHECKPOINT_ITEMS, perCheckpoint);
+  }
+
+  private void countErrors(int counter) {
+    linkErrors += (counter - errorCounter) & COUNTER_MASK;
+    errorCounter = counter;
   }
 
   private void sendFrame(int[] items, int first, int count, boolean last) throws IOException {
     boolean half = itemBytes == 2 && count % 2 == 1;
     int flags = Frames.HALF.place(half ? 1 : 0) | Frames.LAST.place(last ? 1 : 0);
     ByteBuffer payload = session.beginFrame(Request.DATA, flags, (count * itemBytes + 3) / 4);
-    for (int n = first; n < first + count; n++) {
-      if (itemBytes == 2) {
+    if (itemBytes == 4) {
+      payload.asIntBuffer().put(items, first, count);
+      payload.position(payload.position() + 4 * count);
+    } else {
+      for (int n = first; n < first + count; n++) {
         payload.putShort((short) items[n]);
-      } else {
-        payload.putInt(items[n]);
       }
     }
     if (half) {
@@ -187,10 +246,15 @@ public final class Device implements AutoCloseable {
     }
     session.endFrame();
     sentItems += count;
-    if (sentItems - checkpointedItems >= CHECKPOINT_ITEMS) {
+    if (sentItems - checkpointedItems >= checkpointItems) {
       long reached = sentItems;
       checkpointedItems = reached;
-      session.readLater(CoreRegister.CORE.spec().address(), answer -> confirmedItems = reached);
+      session.readLater(
+          ShellRegister.LINK_ERRORS.spec().address(),
+          counter -> {
+            confirmedItems = reached;
+            countErrors(counter);
+          });
     }
   }
 
@@ -221,20 +285,20 @@ public final class Device implements AutoCloseable {
       failure = fromSink;
       return fromSink;
     }
+    long first = confirmedItems * samplesPerItem;
+    long end = sentItems * samplesPerItem;
+    String atRate = link.bytesPerSecond().isPresent() ? " for this baud rate" : "";
     String consequence =
-        confirmedItems < sentItems
+        first < end
             ? "Results for samples "
-                + confirmedItems
+                + first
                 + " to "
-                + sentItems
-                + " may be missing; those reported are sound. Run it again."
-            : "Check that the device is connected and programmed, and run it again.";
+                + end
+                + " may be missing, and no later ones were sent; those reported are sound. Run it again."
+            : "Check that the device is connected and programmed" + atRate + ", and run it again.";
     failure =
         new DeviceException(
-            link.name() + ": " + cause.getMessage() + ".\n" + consequence,
-            cause,
-            confirmedItems,
-            sentItems);
+            link.name() + ": " + cause.getMessage() + ".\n" + consequence, cause, first, end);
     return failure;
   }
 }

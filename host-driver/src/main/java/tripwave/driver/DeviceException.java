@@ -25,12 +25,12 @@ public final class DeviceException extends RuntimeException {
     this.endAffected = endAffected;
   }
 
-  /** Returns the first input item whose results may be missing. */
+  /** Returns the first input sample whose results may be missing. */
   public long firstAffected() {
     return firstAffected;
   }
 
-  /** Returns the end, exclusive, of the input items whose results may be missing. */
+  /** Returns the end, exclusive, of the input samples whose results may be missing. */
   public long endAffected() {
     return endAffected;
   }

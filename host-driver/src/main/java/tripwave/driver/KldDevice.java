@@ -46,7 +46,7 @@ public final class KldDevice {
     device.write(KldRegister.BIN_OFFSET, settings.binning().offset());
     device.write(KldRegister.BIN_SCALE, settings.binning().scale());
     device.write(KldRegister.TOP_BIN, settings.binning().bins() - 1);
-    device.deliverTo(results);
+    device.deliverTo(results, settings.decimation());
     return new Run(settings.decimation(), results);
   }
 

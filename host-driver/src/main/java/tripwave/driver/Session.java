@@ -12,7 +12,6 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.BooleanSupplier;
-import java.util.function.IntConsumer;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 import tripwave.protocol.Frames;
@@ -28,20 +27,26 @@ final class Session implements AutoCloseable {
     void accept(int[] words, int count) throws IOException;
   }
 
+  /** Takes the answer to a request. */
+  interface Reader {
+    void accept(int answer) throws IOException;
+  }
+
   /** Under half the sequence numbers, so that an acknowledgement has one meaning. */
   private static final int MOST_FRAMES_IN_FLIGHT = 120;
 
+  private final String name;
   private final LinkPump pump;
-  private final Duration timeout;
   private final Words results;
   private final int nonce = Frames.HELLO_NONCE.of(ThreadLocalRandom.current().nextInt());
   private final ReplyParser parser = new ReplyParser(nonce, this::handle);
   private final CRC32 crc = new CRC32();
-  private final Deque<IntConsumer> readers = new ArrayDeque<>();
+  private final Deque<Reader> readers = new ArrayDeque<>();
 
   /** By frame number, the buffer words of all frames before it. */
   private final long[] wordsBefore = new long[2 * MOST_FRAMES_IN_FLIGHT];
 
+  private volatile Duration timeout;
   private @Nullable ByteBuffer batch;
   private int frameStart;
   private long sentFrames;
@@ -52,6 +57,7 @@ final class Session implements AutoCloseable {
   private long heardAt;
 
   Session(Link link, Duration timeout, Words results) {
+    this.name = link.name();
     this.pump = new LinkPump(link);
     this.timeout = timeout;
     this.results = results;
@@ -66,16 +72,22 @@ final class Session implements AutoCloseable {
     request(Request.HELLO, 0, nonce);
     await(() -> version >= 0);
     if (version != Frames.VERSION) {
-      throw new IOException(
-          "the device speaks protocol version "
+      throw new DeviceException(
+          name
+              + ": the device speaks protocol version "
               + version
               + ", and this driver version "
-              + Frames.VERSION);
+              + Frames.VERSION
+              + ".\nProgram it with a bitstream from this release: tripwave build");
     }
     acknowledgedFrames = sentFrames;
     if (!linkHasBackpressure) {
       credit = read(ShellRegister.BUFFER_WORDS.spec().address());
     }
+  }
+
+  void setTimeout(Duration timeout) {
+    this.timeout = timeout;
   }
 
   void request(Request type, int address, int value) throws IOException {
@@ -84,9 +96,27 @@ final class Session implements AutoCloseable {
   }
 
   /** Asks for a register. The answer comes after all earlier results, during some later call. */
-  void readLater(int address, IntConsumer reader) throws IOException {
+  void readLater(int address, Reader reader) throws IOException {
     request(Request.READ, address, 0);
     readers.add(reader);
+  }
+
+  /** Sends a hello of {@code length} random words, and has the nonce in its answer checked. */
+  void echoLater(int length) throws IOException {
+    ByteBuffer payload = beginFrame(Request.HELLO, 0, length);
+    int word = 0;
+    for (int n = 0; n < length; n++) {
+      word = ThreadLocalRandom.current().nextInt();
+      payload.putInt(word);
+    }
+    endFrame();
+    int sent = Frames.HELLO_NONCE.of(word);
+    readers.add(
+        answer -> {
+          if (Frames.HELLO_NONCE.of(answer) != sent) {
+            throw new IOException("the device echoed other bits than it was sent");
+          }
+        });
   }
 
   int read(int address) throws IOException {
@@ -194,7 +224,7 @@ final class Session implements AutoCloseable {
 
   private void handle(int type, int[] payload, int length) throws IOException {
     int word = payload[0];
-    if (type == Reply.HELLO.code()) {
+    if (type == Reply.HELLO.code() && version < 0) {
       version = Frames.HELLO_VERSION.of(word);
     } else if (version != Frames.VERSION) {
       return;
@@ -202,7 +232,7 @@ final class Session implements AutoCloseable {
       results.accept(payload, length);
     } else if (type == Reply.ACK.code()) {
       acknowledgedFrames = Math.min(sentFrames, Frames.SEQUENCE.unwrap(word, acknowledgedFrames));
-    } else if (type == Reply.VALUE.code() && !readers.isEmpty()) {
+    } else if ((type == Reply.VALUE.code() || type == Reply.HELLO.code()) && !readers.isEmpty()) {
       readers.remove().accept(word);
     } else if (type == Reply.FAULT.code()) {
       throw new IOException(describe(word));

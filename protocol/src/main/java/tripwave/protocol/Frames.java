@@ -53,7 +53,7 @@ public final class Frames {
   /** In any core's result: if clear, only the first word crosses the link. */
   public static final BitField FULL_RESULT = new BitField(31, 1);
 
-  /** A frame to the device. All but data carry two words: an address and a value. */
+  /** A frame to the device. All but data end in two words: an address and a value. */
   public enum Request {
     /** Items for the core. */
     DATA(0),

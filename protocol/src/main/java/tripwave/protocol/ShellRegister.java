@@ -7,7 +7,7 @@ public enum ShellRegister implements Register {
   MAX_PAYLOAD(57, Access.CONSTANT, "The most payload words in a frame to the device."),
   FAULTS(58, Access.STATUS, "Sessions that a damaged or missing frame ended."),
   DROPPED_WORDS(59, Access.STATUS, "Words thrown away between a fault and the next break."),
-  LINK_ERRORS(60, Access.STATUS, "Bytes that the link lost to an overrun or a framing error.");
+  LINK_ERRORS(60, Access.STATUS, "Bytes with no stop bit, and words that found the buffer full.");
 
   private final int address;
   private final Access access;

@@ -4,12 +4,13 @@ import java.util.List;
 import java.util.Locale;
 import tripwave.cli.console.Spelling;
 import tripwave.driver.Device;
+import tripwave.driver.Links;
 import tripwave.rtl.core.Core;
 import tripwave.sim.Simulator;
 
 /** The values of {@code --on}. */
 final class Engines {
-  static final String CHOICES = "float, fixed, verilator or icarus";
+  static final String CHOICES = "float, fixed, verilator, icarus, " + Links.FORMS;
 
   private static final List<String> PLAIN = List.of("float", "fixed", "verilator", "icarus");
 
@@ -20,6 +21,14 @@ final class Engines {
     if (PLAIN.contains(name)) {
       return name;
     }
+    if (Links.isAddress(given)) {
+      return Links.canonical(given);
+    }
+    if (given.startsWith("/dev/") || name.matches("com\\d+")) {
+      String link = given.startsWith("/dev/xdma") ? "xdma:" : "serial:";
+      throw new IllegalArgumentException(
+          "there is no engine '" + given + "'\nDid you mean --on " + link + given + "?");
+    }
     String wayOut =
         Spelling.nearest(name, PLAIN)
             .map(nearest -> "Did you mean --on " + nearest + "?")
@@ -28,6 +37,8 @@ final class Engines {
   }
 
   static Device open(String name, Core simulated) {
-    return Simulator.valueOf(name.toUpperCase(Locale.ROOT)).open(simulated);
+    return Links.isAddress(name)
+        ? Device.open(Links.open(name))
+        : Simulator.valueOf(name.toUpperCase(Locale.ROOT)).open(simulated);
   }
 }

@@ -1,6 +1,5 @@
 package tripwave.rtl.link;
 
-import static tripwave.rtl.hdl.Value.constant;
 
 import tripwave.rtl.hdl.Clock;
 import tripwave.rtl.hdl.Component;
@@ -61,6 +60,6 @@ public final class Ft245 {
     Stream incoming = Gearbox.pack(chip, bus.arrives(), bus.arriving());
     Stream fromHost = AsyncFifo.cross(chip, "incoming", incoming, core.clock(), CROSSING_WORDS);
     room.drive(incoming.ready());
-    return new WordPort(top, fromHost, constant(0), toHost);
+    return new WordPort(top, fromHost, null, toHost);
   }
 }

@@ -65,13 +65,12 @@ public final class Uart {
             "uart", "uart", "8N1 at " + baud + " baud, from a clock of " + clockHertz + " Hz.");
     Received in = receive(m, m.synchronise("line", m.input("rx", pin)), divider);
     Stream words = Gearbox.pack(m, in.valid(), in.octet());
-    Value overrun = in.valid().and(words.valid()).and(words.ready().not()).named("overrun");
     Value tx = transmit(m, Gearbox.unpack(m, m.input("s_axis", toHost.stream())), divider);
     top.output("uart_tx", m.output("line_out", tx));
     return new WordPort(
         top,
         m.output("m_axis", words),
-        m.output("lost_byte", m.flag("lost").next(overrun.or(in.unframed()))),
+        m.output("lost_byte", m.flag("lost").next(in.unframed())),
         toHost);
   }
 

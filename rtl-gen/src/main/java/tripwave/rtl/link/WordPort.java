@@ -1,5 +1,6 @@
 package tripwave.rtl.link;
 
+import org.jspecify.annotations.Nullable;
 import tripwave.rtl.core.Core;
 import tripwave.rtl.hdl.Component;
 import tripwave.rtl.hdl.Range;
@@ -13,7 +14,7 @@ import tripwave.rtl.shell.ShellSizes;
 public final class WordPort {
   private final Component parent;
   private final Stream fromHost;
-  private final Value lostByte;
+  private final @Nullable Value lostByte;
   private final Socket toHost;
 
   /** A stream whose consumer is built before its producer. */
@@ -25,7 +26,7 @@ public final class WordPort {
     }
   }
 
-  WordPort(Component parent, Stream fromHost, Value lostByte, Socket toHost) {
+  WordPort(Component parent, Stream fromHost, @Nullable Value lostByte, Socket toHost) {
     this.parent = parent;
     this.fromHost = fromHost;
     this.lostByte = lostByte;

@@ -40,7 +40,7 @@ public record Xdma(WordPort port, Stream toHost, Value toHostKeep) {
     int lanes = bits / 32;
     WordPort.Socket socket = WordPort.Socket.in(parent);
     WordPort port =
-        new WordPort(parent, narrow(parent, fromHost, fromHostKeep, lanes), constant(0), socket);
+        new WordPort(parent, narrow(parent, fromHost, fromHostKeep, lanes), null, socket);
 
     Component m = parent.child("c2h", "xdma_c2h", "Gathers words into " + bits + "-bit beats.");
     Stream in = m.input("s_axis", socket.stream());

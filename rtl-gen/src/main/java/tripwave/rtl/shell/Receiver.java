@@ -3,6 +3,8 @@ package tripwave.rtl.shell;
 import static tripwave.rtl.hdl.Value.constant;
 import static tripwave.rtl.parts.Fields.get;
 
+import java.util.EnumMap;
+import java.util.Map;
 import tripwave.protocol.Frames;
 import tripwave.protocol.Frames.Fault;
 import tripwave.rtl.hdl.Component;
@@ -28,6 +30,9 @@ import tripwave.rtl.parts.Fifo;
 record Receiver(Stream words, Value room, Value passed, Value faults, Value failed, Value dropped) {
   /** Buffer words that the host must leave free, for the pipeline and the late room flag. */
   static final int RESERVE = 16;
+
+  /** The stage at which a word is judged, counted from the link. */
+  static final int STAGE = 3;
 
   static Receiver build(
       Component parent,
@@ -72,14 +77,15 @@ record Receiver(Stream words, Value room, Value passed, Value faults, Value fail
     Value checked = step.and(atCheck).named("checked");
 
     Value meaningful = step.and(filler.not()).named("meaningful");
-    Value found =
-        new Fields()
-            .put(Fault.NOT_OPEN.field(), meaningful.and(m.input("opened", opened).not()))
-            .put(Fault.BAD_HEADER.field(), meaningful.and(between).and(isHeader.not()))
-            .put(Fault.BAD_CRC.field(), checked.and(intact.not()))
-            .put(Fault.BAD_SEQUENCE.field(), step.and(starts).and(inTurn.not()))
-            .pack()
-            .named("found");
+    Map<Fault, Value> signs = new EnumMap<>(Fault.class);
+    signs.put(Fault.NOT_OPEN, meaningful.and(m.input("opened", opened).not()));
+    signs.put(Fault.BAD_HEADER, meaningful.and(between).and(isHeader.not()));
+    signs.put(Fault.BAD_CRC, checked.and(intact.not()));
+    signs.put(Fault.BAD_SEQUENCE, step.and(starts).and(inTurn.not()));
+    // Each is delayed alone, since reset clears the delays of single valid bits but not of words.
+    Fields bits = new Fields();
+    signs.forEach((fault, sign) -> bits.put(fault.field(), sign.delayedTo(intact.stage())));
+    Value found = bits.pack().named("found");
     Reg seen = m.at(found.stage()).register("seen", Range.unsigned(Fault.values().length), 0);
     Value sound = seen.eq(0).named("sound");
     seen.when(sound, found);

@@ -4,6 +4,7 @@ import static tripwave.rtl.hdl.Value.constant;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import tripwave.protocol.Frames;
 import tripwave.protocol.Register;
 import tripwave.protocol.ShellRegister;
@@ -20,6 +21,7 @@ import tripwave.rtl.hdl.Verilog;
 import tripwave.rtl.hdl.Wire;
 import tripwave.rtl.parts.Fields;
 import tripwave.rtl.parts.SkidBuffer;
+import tripwave.rtl.parts.Timer;
 
 /**
  * A core behind one stream of 32-bit words in each direction, speaking the protocol of {@link
@@ -36,21 +38,30 @@ public record Shell(Stream toHost, Value alarm, Value busy) {
   public static Verilog verilog(Core core, ShellSizes sizes, Fabric fabric, String origin) {
     Design design = new Design(fabric);
     Stream fromHost = design.externalStream("from_host", Range.unsigned(32));
-    build(design.outside(), core, sizes, fromHost, constant(0));
+    build(design.outside(), core, sizes, fromHost, null);
     return design.elaborate(core.name(), origin);
   }
 
   /**
    * Builds the shell, with the core in it.
    *
-   * @param linkError a pulse for each byte that the link lost, to be counted
+   * @param lostByte for a link that cannot be held back, a pulse for each byte that it lost; null
+   *     for a link that waits until the shell is ready
    */
   public static Shell build(
-      Component parent, Core core, ShellSizes sizes, Stream fromHost, Value linkError) {
+      Component parent, Core core, ShellSizes sizes, Stream fromHost, @Nullable Value lostByte) {
+    if (core.shape().itemBytes() > 4) {
+      throw new IllegalArgumentException(
+          "a link carries one item of up to 4 bytes a clock, and this core takes "
+              + core.shape().itemBytes()
+              + "\nUse a core with one lane; wider ones are for AXI4-Stream designs.");
+    }
     Component m =
         parent.child("shell", "shell", "Behind the tripwave wire protocol:\n" + core.description());
     Stream in = m.input("s_axis", fromHost);
+    Wire room = m.wire("room", Range.BIT);
     Value arrives = in.fires().atStage(0).asValid().reg("arrives");
+    Value fitted = room.atStage(0).reg("fitted");
     Value word = in.data().atStage(0).reg("word");
     Value filler = word.eq(Integer.toUnsignedLong(Frames.FILLER)).reg("filler");
 
@@ -59,8 +70,12 @@ public record Shell(Stream toHost, Value alarm, Value busy) {
     Reg opened = m.flag("opened").when(breaks, 1);
     Component session = m.on(m.withReset("session", m.reset().or(m.flag("closing").next(breaks))));
 
-    Receiver frames = Receiver.build(session, arrives, word, filler, opened, sizes);
-    in.ready().drive(frames.room());
+    // Delayed out here, so that the reset spares the word right behind the break.
+    Value kept = arrives.and(fitted).named("kept").delayedTo(Receiver.STAGE);
+    Receiver frames = Receiver.build(session, kept, word, filler, opened, sizes);
+    room.drive(frames.room());
+    Value overflows = arrives.and(fitted.not()).unstaged().named("overflows");
+    Value linkError = lostByte == null ? overflows : overflows.or(m.input("lost_byte", lostByte));
     Wire activity = m.wire("activity", Range.BIT);
     Wire accessDone = m.wire("access_done", Range.BIT);
     Wire answerSent = m.wire("answer_sent", Range.BIT);
@@ -71,7 +86,7 @@ public record Shell(Stream toHost, Value alarm, Value busy) {
     own.put(ShellRegister.MAX_PAYLOAD, constant(sizes.maxPayload()));
     own.put(ShellRegister.FAULTS, tally(m, "faults", frames.failed()));
     own.put(ShellRegister.DROPPED_WORDS, tally(m, "dropped_words", frames.dropped()));
-    own.put(ShellRegister.LINK_ERRORS, tally(m, "link_errors", m.input("link_error", linkError)));
+    own.put(ShellRegister.LINK_ERRORS, tally(m, "link_errors", linkError));
     Stream items = Items.unpack(session, executor.data(), core.shape());
     RegisteredCore inner = RegisteredCore.build(session, core, items, executor.bus(), own);
     accessDone.drive(inner.done());
@@ -95,19 +110,29 @@ public record Shell(Stream toHost, Value alarm, Value busy) {
     activity.drive(
         items.valid().or(inner.busy()).or(inner.results().valid()).or(sender.holdsResults()));
 
+    // Words that find no room are dropped if the link cannot wait, or if the shell has jammed.
+    // Either way a break gets in.
+    in.ready().drive(lostByte == null ? room.or(jammed(m, room, sender, sizes)) : constant(1));
+
     return new Shell(
         m.output("m_axis", SkidBuffer.of(m, "to_host", sender.words())),
         m.output("alarm", inner.alarm()),
         m.output("busy", executor.busy()));
   }
 
-  /** Returns one pulse for each run of fillers that is too long to be part of a frame. */
+  /** Returns a pulse for each filler of a run that is too long to be part of a frame. */
   private static Value detectBreak(Component m, Value arrives, Value filler) {
-    Reg run = m.at(filler.stage()).register("filler_run", Range.upTo(Frames.BREAK_WORDS), 0);
-    Value complete = run.bit(run.width() - 1).unstaged();
-    run.when(arrives.and(filler.not()), 0)
+    Reg run = m.at(filler.stage()).register("filler_run", Range.upTo(Frames.BREAK_WORDS), 1);
+    Value complete = run.bit(run.width() - 1);
+    run.when(arrives.and(filler.not()), 1)
         .when(arrives.and(complete.not()), run.plus(1).assume(run.range()));
-    return complete.and(complete.asValid().reg("was_complete").not()).named("breaks");
+    return arrives.and(filler).and(complete).unstaged().named("breaks");
+  }
+
+  /** Returns whether the buffer has long been full, though the host has nothing left to read. */
+  private static Value jammed(Component m, Value room, Sender sender, ShellSizes sizes) {
+    Value alive = room.or(sender.words().valid()).reg("alive");
+    return Timer.runningAfter(m, "patient", alive, sizes.patienceClocks()).not();
   }
 
   private static Value tally(Component m, String name, Value pulse) {

@@ -1,0 +1,58 @@
+package tripwave.driver;
+
+import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Opens the link to a board from its address. See docs/links.md. */
+public final class Links {
+  /** The forms of an address, for help texts. */
+  public static final String FORMS = "serial:PORT[@BAUD], ftdi:[SERIAL] or xdma:[PREFIX]";
+
+  private static final Pattern ADDRESS = Pattern.compile("(?is)(serial|ftdi|xdma)(?::(.*))?");
+
+  private record Address(String name, Supplier<Link> opener) {}
+
+  private Links() {}
+
+  /** Returns whether {@code text} names a kind of link, whatever follows the colon. */
+  public static boolean isAddress(String text) {
+    return ADDRESS.matcher(text).matches();
+  }
+
+  /** Returns an address as {@link Link#name} spells it. Throws if it is malformed. */
+  public static String canonical(String address) {
+    return parse(address).name();
+  }
+
+  /**
+   * Opens a link, such as {@code serial:/dev/ttyUSB1}, {@code ftdi:} or {@code xdma:/dev/xdma0}.
+   *
+   * @throws IllegalArgumentException if the address is malformed
+   * @throws DeviceException naming the fix, if a library, the device or a permission is missing
+   */
+  public static Link open(String address) {
+    return parse(address).opener().get();
+  }
+
+  private static Address parse(String address) {
+    Matcher parts = ADDRESS.matcher(address);
+    if (!parts.matches()) {
+      throw new IllegalArgumentException("'" + address + "' is not a link\nGive " + FORMS + ".");
+    }
+    String kind = parts.group(1).toLowerCase(Locale.ROOT);
+    String place = parts.group(2) == null ? "" : parts.group(2).strip();
+    String name = kind + ":" + place;
+    return new Address(
+        name,
+        switch (kind) {
+          case "serial" -> {
+            SerialLink.Place port = SerialLink.Place.parse(place);
+            yield () -> SerialLink.open(name, port);
+          }
+          case "ftdi" -> () -> FtdiLink.open(name, place);
+          default -> () -> XdmaLink.open(name, place);
+        });
+  }
+}
