@@ -17,8 +17,6 @@ import tripwave.model.kld.KldSettings;
  * any engine. The result does not depend on the sizes of blocks or on when it is settled.
  */
 public final class EchoFolder implements ExcursionListener {
-  /** The most decimated samples that may come between two calls of {@link #settle}. */
-  public static final int MOST_UNSETTLED = 1 << 21;
 
   private static final int LONGEST_HORIZON = 16;
   private static final int HORIZON_SAMPLES = 1 << 22;
@@ -41,13 +39,18 @@ public final class EchoFolder implements ExcursionListener {
   private long openSince = NEVER;
   private @Nullable Gathering gathering;
 
-  /** Passes disturbances to the sink in time order. */
-  public EchoFolder(KldSettings settings, int sampleBits, Consumer<Disturbance> sink) {
+  /**
+   * Passes disturbances to the sink in time order.
+   *
+   * @param mostUnsettled how many decimated samples may lie beyond the position last settled
+   */
+  public EchoFolder(
+      KldSettings settings, int sampleBits, int mostUnsettled, Consumer<Disturbance> sink) {
     this.period = settings.period();
     this.window = settings.window();
     int horizon = Math.max(2, Math.min(LONGEST_HORIZON, HORIZON_SAMPLES / period));
     this.reach = (long) horizon * period;
-    int capacity = (int) (3 * reach) + period + window + MOST_UNSETTLED;
+    long capacity = 3 * reach + period + window + mostUnsettled;
     this.history = new LevelHistory(settings, sampleBits, capacity);
     this.attribution = new Attribution(history, settings, horizon);
     this.sink = sink;
@@ -70,16 +73,17 @@ public final class EchoFolder implements ExcursionListener {
   }
 
   /**
-   * Passes on what later samples cannot change. The detector must have been flushed.
+   * Passes on what later samples cannot change.
    *
+   * @param heard the position before which every alarm and excursion has been given
    * @return a position before which no further disturbance will start
    */
-  public long settle() {
-    while (!waiting.isEmpty() && waiting.element().end() + reach <= history.position()) {
+  public long settle(long heard) {
+    while (!waiting.isEmpty() && waiting.element().end() + reach <= heard) {
       pieces.addAll(attribution.of(waiting.remove()));
     }
     long unjudged = waiting.isEmpty() ? openSince : waiting.element().start();
-    long known = Math.min(unjudged, history.position()) - reach;
+    long known = Math.min(unjudged, heard) - reach;
     gather(known);
     return gathering == null ? known : gathering.start;
   }

@@ -1,29 +1,37 @@
 package tripwave.model.events;
 
 import java.util.Arrays;
+import tripwave.model.internal.KeptSamples;
 import tripwave.model.kld.KldSettings;
 import tripwave.model.level.LevelMeter;
 
-/** The levels of the most recent decimated samples. A window is named by its newest position. */
+/**
+ * The most recent decimated samples. Few of them are ever asked for, so levels are measured only
+ * then. A window is named by its newest position.
+ */
 final class LevelHistory {
   private static final int PARTS = 128;
+  private static final int PAGE = 1 << 14;
 
   private final KldSettings settings;
   private final LevelMeter meter;
-  private final int capacity;
   private final int[] binOf = new int[LevelMeter.LEVELS];
   private final double[] powerOf = new double[LevelMeter.LEVELS];
-  private short[] ring;
+  private final short[] levels;
+
+  /** A ring of pages, each made when it is first needed. */
+  private final short[][] pages;
+
   private int toDrop;
   private long position;
 
-  LevelHistory(KldSettings settings, int sampleBits, int capacity) {
+  LevelHistory(KldSettings settings, int sampleBits, long capacity) {
     this.settings = settings;
     this.meter = LevelMeter.levels(sampleBits);
-    this.capacity = capacity;
-    this.ring = new short[Math.min(capacity, 1 << 22)];
+    this.levels = new short[settings.window()];
+    this.pages = new short[(int) (capacity / PAGE) + 1][];
+    Arrays.setAll(binOf, settings.binning()::binOf);
     for (int level = 0; level < LevelMeter.LEVELS; level++) {
-      binOf[level] = settings.binning().binOf(level);
       powerOf[level] = Math.pow(10, LevelMeter.decibelsOf(level) / 10);
     }
   }
@@ -33,12 +41,12 @@ final class LevelHistory {
     int next = first + toDrop;
     int end = first + count;
     while (next < end) {
-      if (position == ring.length && ring.length < capacity) {
-        ring = Arrays.copyOf(ring, (int) Math.min(capacity, 4 * position));
+      int head = (int) (position % PAGE);
+      int kept = Math.min(PAGE - head, (end - next - 1) / stride + 1);
+      if (pages[pageOf(position)] == null) {
+        pages[pageOf(position)] = new short[2 * PAGE];
       }
-      int head = (int) (position % ring.length);
-      int kept = Math.min(ring.length - head, (end - next - 1) / stride + 1);
-      meter.measure(iq, next, stride, kept, ring, head);
+      KeptSamples.copy(iq, next, stride, kept, pages[pageOf(position)], head);
       position += kept;
       next += kept * stride;
     }
@@ -56,36 +64,45 @@ final class LevelHistory {
   }
 
   int[] histogram(long newest) {
+    measure(newest);
     int[] counts = new int[settings.binning().bins()];
-    int index = oldestIndex(newest);
-    for (int n = 0; n < settings.window(); n++) {
-      counts[binOf[ring[index]]]++;
-      index = index + 1 == ring.length ? 0 : index + 1;
+    for (short level : levels) {
+      counts[binOf[level]]++;
     }
     return counts;
   }
 
   Evidence.Window summary(long newest) {
     int window = settings.window();
-    int oldest = oldestIndex(newest);
+    int[] counts = histogram(newest);
     double[] decibels = new double[Math.min(PARTS, window)];
     for (int part = 0; part < decibels.length; part++) {
       int from = part * window / decibels.length;
       int to = (part + 1) * window / decibels.length;
       double sum = 0;
       for (int n = from; n < to; n++) {
-        sum += powerOf[ring[(oldest + n) % ring.length]];
+        sum += powerOf[levels[n]];
       }
       decibels[part] = 10 * Math.log10(sum / (to - from));
     }
-    return new Evidence.Window(newest - window + 1, window, histogram(newest), decibels);
+    return new Evidence.Window(newest - window + 1, window, counts, decibels);
   }
 
-  private int oldestIndex(long newest) {
-    long oldest = newest - settings.window() + 1;
-    if (!hasWindow(newest) || position - oldest > capacity) {
+  /** Fills {@link #levels} with a window's. */
+  private void measure(long newest) {
+    long oldest = newest - levels.length + 1;
+    if (!hasWindow(newest) || position - oldest > (long) pages.length * PAGE) {
       throw new IllegalStateException("the window that ends at " + newest + " is not held");
     }
-    return (int) (oldest % ring.length);
+    for (int done = 0; done < levels.length; ) {
+      int from = (int) ((oldest + done) % PAGE);
+      int count = Math.min(PAGE - from, levels.length - done);
+      meter.measure(pages[pageOf(oldest + done)], from, 1, count, levels, done);
+      done += count;
+    }
+  }
+
+  private int pageOf(long at) {
+    return (int) (at / PAGE % pages.length);
   }
 }

@@ -33,14 +33,14 @@ class FoldingTest {
   private static List<Disturbance> fold(int block, Fault... faults) {
     short[] iq = new TddScene(3, List.of(faults)).next(SAMPLES);
     List<Disturbance> found = new ArrayList<>();
-    EchoFolder folder = new EchoFolder(SETTINGS, 16, found::add);
+    EchoFolder folder = new EchoFolder(SETTINGS, 16, block, found::add);
     Trigger trigger = new Trigger(SETTINGS, 0, folder);
     FloatTracer tracer = new FloatTracer(Metric.KLD, SETTINGS, trigger);
     for (int first = 0; first < SAMPLES; first += block) {
       folder.accept(iq, first, block);
       tracer.accept(iq, first, block);
       tracer.flush();
-      folder.settle();
+      folder.settle(first + block);
     }
     trigger.finish();
     folder.finish();

@@ -30,7 +30,7 @@ final class Folding implements ExcursionListener {
   private final PatternFolder<Disturbance> patterns;
   private long samples;
 
-  Folding(Session session, Plan plan, int sampleBits) {
+  Folding(Session session, Plan plan, int sampleBits, int mostUnsettled) {
     KldSettings settings = plan.settings();
     this.plan = plan;
     this.findings = session.findings();
@@ -46,7 +46,7 @@ final class Folding implements ExcursionListener {
             hold,
             single -> findings.event(finding(single)),
             pattern -> findings.pattern(recurrence(pattern)));
-    this.echoes = new EchoFolder(settings, sampleBits, patterns::add);
+    this.echoes = new EchoFolder(settings, sampleBits, mostUnsettled, patterns::add);
   }
 
   void accept(short[] iq, int first, int count) {
@@ -69,8 +69,8 @@ final class Folding implements ExcursionListener {
     echoes.excursion(excursion);
   }
 
-  void settle() {
-    patterns.advanceTo(echoes.settle());
+  void settle(long heard) {
+    patterns.advanceTo(echoes.settle(heard));
   }
 
   void finish() {

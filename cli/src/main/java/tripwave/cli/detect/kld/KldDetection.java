@@ -7,23 +7,28 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import tripwave.cli.console.JsonLine;
 import tripwave.cli.detect.Detection;
+import tripwave.cli.detect.Opening;
 import tripwave.cli.detect.Session;
 import tripwave.cli.engine.KldEngine;
 import tripwave.cli.report.Envelope;
 import tripwave.cli.report.HeatPanel;
 import tripwave.cli.report.LinePanel;
 import tripwave.cli.report.Report;
-import tripwave.model.events.EchoFolder;
 import tripwave.model.kld.FloatTracer;
 import tripwave.model.kld.KldDetector;
+import tripwave.model.kld.KldListener;
 import tripwave.model.kld.KldSettings;
 import tripwave.model.kld.KldSizes;
+import tripwave.model.kld.ParallelKld;
 import tripwave.model.kld.TraceSink;
 import tripwave.model.kld.Trigger;
 
 /** Wires a detector to the folders, the trace file and the report. */
 final class KldDetection implements Detection {
   private static final int RISING_STEPS = 4;
+
+  /** How many decimated samples go by between two flushes, each a round trip to a device. */
+  private static final int SETTLE_EVERY = 1 << 19;
 
   private final Session session;
   private final Plan plan;
@@ -32,6 +37,7 @@ final class KldDetection implements Detection {
   private final Envelope scores;
   private final @Nullable TraceFile traceFile;
   private final @Nullable Trigger trigger;
+  private final @Nullable Workers workers;
   private final KldDetector detector;
   private long settledAt;
 
@@ -42,7 +48,13 @@ final class KldDetection implements Detection {
     this.plan = plan;
     this.engine = engine;
     KldSizes sizes = engine == null ? KldSizes.LARGEST : engine.sizes();
-    this.folding = new Folding(session, plan, sizes.sampleBits());
+    boolean parallel =
+        engine != null
+            && !session.engine().isHardware()
+            && Workers.suit(session.capture(), settings);
+    this.workers = parallel ? new Workers() : null;
+    int mostUnsettled = Opening.BLOCK + (parallel ? Workers.mostBehind(settings) : SETTLE_EVERY);
+    this.folding = new Folding(session, plan, sizes.sampleBits(), mostUnsettled);
     this.scores =
         new Envelope((double) plan.inSamples(settings.firstIndex()), settings.decimation());
 
@@ -66,15 +78,16 @@ final class KldDetection implements Detection {
     if (traceFile != null) {
       traces.add(traceFile);
     }
-    this.detector =
-        engine == null
-            ? new FloatTracer(
-                plan.metric(),
-                settings,
-                (position, values, count) ->
-                    traces.forEach(sink -> sink.trace(position, values, count)))
-            : engine.start(
-                settings, new FixedPointListener(settings, traces, hostTriggers ? null : folding));
+    if (engine == null) {
+      TraceSink all =
+          (position, values, count) -> traces.forEach(sink -> sink.trace(position, values, count));
+      this.detector = new FloatTracer(plan.metric(), settings, all);
+    } else {
+      KldListener listener =
+          new FixedPointListener(settings, traces, hostTriggers ? null : folding);
+      this.detector =
+          workers == null ? engine.start(settings, listener) : workers.start(settings, listener);
+    }
   }
 
   @Override
@@ -101,7 +114,9 @@ final class KldDetection implements Detection {
   public void accept(short[] iq, int first, int count) {
     folding.accept(iq, first, count);
     detector.accept(iq, first, count);
-    if (folding.samples() - settledAt >= plan.inSamples(EchoFolder.MOST_UNSETTLED / 2)) {
+    if (detector instanceof ParallelKld parallel) {
+      folding.settle(parallel.heard());
+    } else if (folding.samples() - settledAt >= plan.inSamples(SETTLE_EVERY)) {
       flush();
     }
   }
@@ -109,7 +124,7 @@ final class KldDetection implements Detection {
   @Override
   public void flush() {
     detector.flush();
-    folding.settle();
+    folding.settle(folding.samples() / plan.settings().decimation());
     settledAt = folding.samples();
   }
 
@@ -146,6 +161,9 @@ final class KldDetection implements Detection {
 
   @Override
   public void close() {
+    if (workers != null) {
+      workers.close();
+    }
     if (traceFile != null) {
       traceFile.close();
     }

@@ -13,6 +13,8 @@ import tripwave.model.kld.Metric;
 
 /** {@code --method kld}: the divergence between two windows a period apart. */
 public final class KldMethod implements Method {
+  private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
+
   @Option(
       names = "--period",
       order = 10,
@@ -68,12 +70,15 @@ public final class KldMethod implements Method {
     Wishes wishes = Wishes.of(this, session);
     if (session.engine().isFloat() || wishes.metric() != Metric.KLD) {
       requireFloat(session, wishes.metric());
-      return new KldDetection(session, new Planner(session, wishes, KldSizes.LARGEST).plan(), null);
+      Plan plan = new Planner(session, wishes, KldSizes.LARGEST, NO_LIMIT).plan();
+      return new KldDetection(session, plan, null);
     }
     KldEngine engine =
         KldEngine.open(session.engine(), wishes.mostBins(session), wishes.longestWindow());
     try {
-      return new KldDetection(session, new Planner(session, wishes, engine.sizes()).plan(), engine);
+      double linkRate = engine.samplesPerSecond().orElse(NO_LIMIT);
+      Plan plan = new Planner(session, wishes, engine.sizes(), linkRate).plan();
+      return new KldDetection(session, plan, engine);
     } catch (RuntimeException e) {
       engine.close();
       throw e;

@@ -33,11 +33,14 @@ final class Planner {
   private final Wishes wishes;
   private final @Nullable Plan saved;
   private final KldSizes sizes;
+  private final double linkRate;
   private final Map<String, String> origins = new HashMap<>();
   private long learnFrom;
   private @Nullable KldLearner learner;
 
-  Planner(Session session, Wishes wishes, KldSizes sizes) {
+  /** The engine holds what {@code sizes} allow, and takes {@code linkRate} samples a second. */
+  Planner(Session session, Wishes wishes, KldSizes sizes, double linkRate) {
+    this.linkRate = linkRate;
     this.session = session;
     this.opening = session.opening();
     this.wishes = wishes;
@@ -65,7 +68,10 @@ final class Planner {
   Plan plan() {
     long period = period();
     long wantedWindow = wishes.window() != null ? wishes.window() : savedWindow(period);
-    int decimation = decimation(period, wantedWindow);
+    int decimation = keepingPace(decimation(period, wantedWindow));
+    if (wishes.window() == null && saved != null && saved.settings().decimation() != decimation) {
+      wantedWindow = 0;
+    }
     int spacing = kept(period, decimation);
     int window = wantedWindow > 0 ? kept(wantedWindow, decimation) : window(period, decimation);
     if (period == Wishes.ADJACENT) {
@@ -149,6 +155,29 @@ final class Planner {
     session.console().note(cause + ", so the input is decimated by " + needed);
     origins.put("decimate", "chosen to fit the core");
     return (int) needed;
+  }
+
+  /** Raises a decimation until the link can carry the signal in real time. */
+  private int keepingPace(int decimation) {
+    double needed = Math.ceil(session.rate() / linkRate);
+    if (!(needed > decimation)) {
+      return decimation;
+    }
+    String cause =
+        "the link carries "
+            + Units.prefixed(linkRate, 3, "S/s")
+            + " and the input has "
+            + Units.prefixed(session.rate(), 7, "S/s");
+    if (wishes.decimation() != null) {
+      session.console().note(cause + ", so this run is slower than real time");
+      return decimation;
+    }
+    int chosen = (int) Math.min(KldSettings.MAX_DECIMATION, needed);
+    session
+        .console()
+        .note(cause + ", so the host decimates by " + chosen + "; --decimate overrides that");
+    origins.put("decimate", "chosen to fit the link");
+    return chosen;
   }
 
   private static String beyondMemory(String name, long length, int most) {

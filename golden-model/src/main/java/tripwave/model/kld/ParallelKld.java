@@ -1,0 +1,156 @@
+package tripwave.model.kld;
+
+import java.util.ArrayDeque;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import tripwave.model.internal.KeptSamples;
+import tripwave.model.internal.Require;
+
+/**
+ * {@link FixedKld} on several threads, with the same output. A sum depends only on the last period
+ * plus window of samples, so blocks that overlap by that much can be worked apart. The listener is
+ * still called in order and on the feeding thread, but late: see {@link #heard}.
+ */
+public final class ParallelKld implements KldDetector {
+  private final int sampleBits;
+  private final KldSettings settings;
+  private final KldSettings blockSettings;
+  private final Hysteresis hysteresis;
+  private final Executor executor;
+  private final int overlap;
+  private final int blockLength;
+  private final int mostRunning;
+  private final Queue<CompletableFuture<Block>> running = new ArrayDeque<>();
+  private final Queue<Block> spare = new ArrayDeque<>();
+  private Block filling;
+  private int toDrop;
+  private long heard;
+
+  /**
+   * Models a core whose I and Q words have {@code sampleBits} bits.
+   *
+   * @param blockLength the decimated samples of a block, not counting its overlap
+   * @param blocks how many blocks may be with the executor at once
+   */
+  public ParallelKld(
+      int sampleBits,
+      KldSettings settings,
+      KldListener listener,
+      Executor executor,
+      int blockLength,
+      int blocks) {
+    Require.within("the block length", blockLength, 1, 1 << 28);
+    Require.positive("blocks", blocks);
+    this.sampleBits = sampleBits;
+    this.settings = settings;
+    // A block holds only kept samples, and cannot know of an event that began before it.
+    this.blockSettings =
+        new KldSettings(
+            settings.period(), settings.window(), 1, settings.binning(), Double.MAX_VALUE, 0);
+    this.hysteresis = new Hysteresis(settings, listener);
+    this.executor = executor;
+    this.overlap = (int) settings.firstIndex();
+    this.blockLength = blockLength;
+    this.mostRunning = blocks;
+    this.filling = new Block();
+  }
+
+  /** Returns the decimated position before which the listener has heard everything. */
+  public long heard() {
+    return heard;
+  }
+
+  @Override
+  public void accept(short[] iq, int first, int count) {
+    Objects.checkFromIndexSize(first, count, iq.length / 2);
+    int stride = settings.decimation();
+    int next = first + toDrop;
+    int end = first + count;
+    while (next < end) {
+      int kept = Math.min(filling.room(), (end - next - 1) / stride + 1);
+      filling.append(iq, next, stride, kept);
+      next += kept * stride;
+      if (filling.room() == 0) {
+        submit();
+      }
+    }
+    toDrop = next - end;
+  }
+
+  @Override
+  public void flush() {
+    if (filling.length > overlap) {
+      submit();
+    }
+    while (!running.isEmpty()) {
+      deliver();
+    }
+  }
+
+  @Override
+  public void finish() {
+    flush();
+    hysteresis.close(heard);
+  }
+
+  private void submit() {
+    Block full = filling;
+    running.add(CompletableFuture.supplyAsync(full::work, executor));
+    if (running.size() > mostRunning) {
+      deliver();
+    }
+    filling = spare.isEmpty() ? new Block() : spare.remove();
+    filling.follow(full);
+  }
+
+  private void deliver() {
+    Block done = running.remove().join();
+    hysteresis.accept(done.origin + overlap, done.sums, 0, done.length - overlap);
+    heard = done.origin + done.length;
+    spare.add(done);
+  }
+
+  /** Kept samples from {@code origin} on, and a sum for each of them after the overlap. */
+  private final class Block implements KldListener {
+    private final short[] iq = new short[2 * (overlap + blockLength)];
+    private final int[] sums = new int[blockLength];
+    private long origin;
+    private int length;
+
+    int room() {
+      return overlap + blockLength - length;
+    }
+
+    void append(short[] source, int first, int stride, int count) {
+      KeptSamples.copy(source, first, stride, count, iq, length);
+      length += count;
+    }
+
+    void follow(Block before) {
+      int shared = before.length - overlap;
+      origin = before.origin + shared;
+      length = 0;
+      append(before.iq, shared, 1, overlap);
+    }
+
+    Block work() {
+      new FixedKld(sampleBits, blockSettings, this).accept(iq, 0, length);
+      return this;
+    }
+
+    @Override
+    public boolean wantsTrace() {
+      return true;
+    }
+
+    @Override
+    public void trace(long position, int[] values, int from, int count) {
+      System.arraycopy(values, from, sums, (int) position - overlap, count);
+    }
+
+    @Override
+    public void event(KldEvent event) {}
+  }
+}
