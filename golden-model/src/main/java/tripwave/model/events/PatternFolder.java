@@ -2,9 +2,9 @@ package tripwave.model.events;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import tripwave.model.internal.Require;
 
 /** Sorts a stream of occurrences into patterns and singles, in bounded memory. */
@@ -60,9 +60,10 @@ public final class PatternFolder<T extends Occurrence> {
 
   /** States that nothing more will start before a position. */
   public void advanceTo(long position) {
-    if (overdue(position) > 0) {
+    if (olderThan(hold, position) > 0) {
       findTracks();
-      release(overdue(position));
+      // A search is costly, so those that are nearly due go too.
+      release(olderThan(hold - hold / 4, position));
     }
     for (Track<T> track : List.copyOf(tracks)) {
       if (track.hasLapsedBy(position)) {
@@ -79,9 +80,9 @@ public final class PatternFolder<T extends Occurrence> {
     advanceTo(Long.MAX_VALUE);
   }
 
-  private int overdue(long position) {
+  private int olderThan(long age, long position) {
     int count = 0;
-    while (count < held.size() && position - held.get(count).start() > hold) {
+    while (count < held.size() && position - held.get(count).start() > age) {
       count++;
     }
     return count;
@@ -93,50 +94,69 @@ public final class PatternFolder<T extends Occurrence> {
     oldest.clear();
   }
 
+  /** Takes the best tracks. One that shares a member with a better one waits for the next round. */
   private void findTracks() {
-    for (Found<T> found = bestTrack(); found != null; found = bestTrack()) {
-      tracks.add(found.track());
-      BitSet members = found.members();
-      for (int k = members.length() - 1; k >= 0; k = members.previousSetBit(k - 1)) {
+    for (List<Found<T>> round = candidates(); !round.isEmpty(); round = candidates()) {
+      BitSet claimed = new BitSet();
+      BitSet taken = new BitSet();
+      for (Found<T> found : round) {
+        if (!found.members().intersects(claimed)) {
+          tracks.add(found.track());
+          taken.or(found.members());
+        }
+        claimed.or(found.members());
+      }
+      for (int k = taken.length() - 1; k >= 0; k = taken.previousSetBit(k - 1)) {
         held.remove(k);
       }
     }
   }
 
-  /** Tries every pair of near neighbours as the start of a grid. */
-  private @Nullable Found<T> bestTrack() {
+  /** Tries every pair of near neighbours as the start of a grid. The least likely come first. */
+  private List<Found<T>> candidates() {
+    List<Found<T>> candidates = new ArrayList<>();
     if (held.size() < FEWEST) {
-      return null;
+      return candidates;
     }
-    double density = held.size() / (held.get(held.size() - 1).start() - held.get(0).start() + 1.0);
-    Found<T> best = null;
+    long[] starts = held.stream().mapToLong(Occurrence::start).toArray();
+    double density = starts.length / (starts[starts.length - 1] - starts[0] + 1.0);
     int tried = 0;
-    for (int i = 0; i < held.size(); i++) {
+    for (int i = 0; i < starts.length; i++) {
       T first = held.get(i);
-      for (int j = i + 1; j < Math.min(held.size(), i + NEIGHBOURS); j++) {
-        T second = held.get(j);
-        if (second.start() - first.start() > 2 * tolerance
-            && Track.areAlike(
-                second, first.score(), (double) (first.end() - first.start()), tolerance)) {
+      double length = (double) (first.end() - first.start());
+      for (int j = i + 1; j < Math.min(starts.length, i + NEIGHBOURS); j++) {
+        if (starts[j] - starts[i] > 2 * tolerance
+            && Track.areAlike(held.get(j), first.score(), length, tolerance)) {
           tried++;
-          Found<T> found = follow(i, j, density);
-          if (found.track().count() >= FEWEST
-              && (best == null || found.logChance() < best.logChance())) {
-            best = found;
+          Found<T> found = follow(starts, i, j, density);
+          if (found.track().count() >= FEWEST && found.logChance() < Math.log(FALSE_PATTERNS)) {
+            candidates.add(found);
           }
         }
       }
     }
-    return best != null && best.logChance() < Math.log(FALSE_PATTERNS / tried) ? best : null;
+    double bar = Math.log(FALSE_PATTERNS / tried);
+    candidates.removeIf(found -> found.logChance() >= bar);
+    candidates.sort(Comparator.comparingDouble(Found::logChance));
+    return candidates;
   }
 
-  private Found<T> follow(int first, int second, double density) {
+  private Found<T> follow(long[] starts, int first, int second, double density) {
     Track<T> track = new Track<>(held.get(first), held.get(second), tolerance);
-    BitSet members = new BitSet();
+    BitSet members = new BitSet(starts.length);
     members.set(first);
     members.set(second);
-    for (int k = second + 1; k < held.size() && !track.hasLapsedBy(held.get(k).start()); k++) {
-      members.set(k, track.offer(held.get(k)));
+    double due = track.nextPlace(starts[second]);
+    for (int k = second + 1; k < starts.length; k++) {
+      if (starts[k] >= due) {
+        if (track.hasLapsedBy(starts[k])) {
+          break;
+        }
+        if (track.offer(held.get(k))) {
+          members.set(k);
+        }
+        due = track.nextPlace(starts[k]);
+      }
     }
     return new Found<>(track, members, track.logChance(density));
   }

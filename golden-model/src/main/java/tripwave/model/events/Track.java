@@ -59,6 +59,12 @@ final class Track<T extends Occurrence> {
     return true;
   }
 
+  /** Returns where the first place on the grid begins that has not ended by a position. */
+  double nextPlace(long position) {
+    long ahead = (long) Math.ceil((position - tolerance - last.start()) / spacing());
+    return predict(Math.max(1, ahead)) - tolerance;
+  }
+
   boolean hasLapsedBy(long position) {
     return position > predict(MOST_MISSED + 1) + tolerance;
   }
