@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -14,19 +13,17 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import tripwave.cli.console.Console;
-import tripwave.cli.console.JsonLine;
-import tripwave.cli.console.Progress;
 import tripwave.cli.console.Subcommand;
-import tripwave.cli.console.Units;
 import tripwave.cli.detect.kld.KldMethod;
 import tripwave.cli.engine.EngineOptions;
 import tripwave.cli.input.CaptureOptions;
-import tripwave.cli.input.Inputs;
 import tripwave.io.capture.Capture;
 import tripwave.io.capture.SampleReader;
+import tripwave.io.capture.SigmfAnnotator;
 
 /** {@code tripwave detect}: streams a capture through a method, and writes what it finds. */
 @Command(
@@ -42,8 +39,10 @@ public final class DetectCommand extends Subcommand {
 
   @Parameters(
       paramLabel = "FILE",
-      description = "A capture, a named pipe, - for standard input, or rtl_tcp://HOST:PORT.")
-  private String file;
+      arity = "0..1",
+      hideParamSyntax = true,
+      description = "A capture, a pipe, - for standard input, or rtl_tcp://HOST:PORT.")
+  private @Nullable String file;
 
   @Option(
       names = "--method",
@@ -67,64 +66,78 @@ public final class DetectCommand extends Subcommand {
   protected int run(Console console) {
     methodName = methodName.toLowerCase(Locale.ROOT);
     Method method = chosenMethod();
-    try (Capture capture = input.open(console, file)) {
-      List<Path> inputs = new ArrayList<>(capture.files());
-      if (tuning.profile != null && !tuning.profile.equals(outputs.saveProfile)) {
-        inputs.add(tuning.profile);
-      }
-      outputs.check(inputs);
-      double rate = capture.rate().orElse(Double.NaN);
-      try (SampleReader reader = capture.reader();
-          CsvSink csv =
-              outputs.csv == null
-                  ? null
-                  : new CsvSink(outputs.csv, inputs, method.columns(), rate)) {
-        detect(method, console, capture, new Opening(reader, rate, tuning.learn), csv);
+    try (Capture capture = input.open(console, captureName())) {
+      Warnings warnings = new Warnings(console, capture);
+      try {
+        detect(method, console, capture, warnings);
       } finally {
-        Inputs.warn(console, capture.warnings());
+        warnings.print();
       }
     }
     return 0;
   }
 
-  private void detect(
-      Method method, Console console, Capture capture, Opening opening, @Nullable CsvSink csv) {
-    Wording wording = new Wording(capture.rate().orElse(Double.NaN), method.columns());
-    TextSink text = new TextSink(console, wording, capture.isLive());
-    List<Findings.Sink> sinks = new ArrayList<>();
-    sinks.add(console.json() ? new JsonSink(console, method.columns()) : text);
-    Optional.ofNullable(csv).ifPresent(sinks::add);
-    Findings findings = new Findings(sinks, capture.isLive());
+  private void detect(Method method, Console console, Capture capture, Warnings warnings) {
+    SigmfAnnotator annotator = outputs.annotator(capture);
+    List<Path> kept = new ArrayList<>(capture.files());
+    if (annotator != null) {
+      kept.add(annotator.target());
+    }
+    if (tuning.profile != null && !tuning.profile.equals(outputs.saveProfile)) {
+      kept.add(tuning.profile);
+    }
+    outputs.check(kept);
     Optional<Profile> profile =
         Optional.ofNullable(tuning.profile).map(path -> Profile.read(path, methodName, capture));
-    Session session =
-        new Session(console, capture, opening, tuning, engine, outputs, profile, findings);
+    double rate = capture.rate().orElse(Double.NaN);
+    List<String> columns = method.columns(capture);
+    Wording wording = new Wording(rate, columns);
+    TextSink text = new TextSink(console, wording, capture.isLive());
 
-    try (Detection detection = method.start(session)) {
-      introduce(session, detection);
-      if (outputs.saveProfile != null) {
-        Profile.write(outputs.saveProfile, methodName, detection.profile(), capture);
+    try (SampleReader reader = capture.reader();
+        CsvSink csv = outputs.csv == null ? null : new CsvSink(outputs.csv, kept, columns, rate)) {
+      Findings.Sink shown = console.json() ? new JsonSink(console, columns) : text;
+      Findings findings =
+          new Findings(csv == null ? List.of(shown) : List.of(shown, csv), capture.isLive());
+      Opening opening = new Opening(reader, rate, tuning.learn);
+      Session session =
+          new Session(console, input, capture, opening, tuning, engine, outputs, profile, findings);
+      try (Detection detection = method.start(session)) {
+        Run run = new Run(session, detection, warnings);
+        run.introduce(methodName);
+        if (outputs.saveProfile != null) {
+          Profile.write(outputs.saveProfile, methodName, detection.profile(), capture);
+        }
+        try {
+          run.stream();
+        } finally {
+          // What was found before a device or a file failed is still worth having.
+          findings.finish();
+          text.finish(findings, outputs.top);
+        }
+        if (csv != null) {
+          csv.commit();
+        }
+        run.writeReport(wording);
+        if (annotator != null) {
+          Annotations.write(annotator, methodName, findings, console);
+        }
+        run.summarise();
       }
-      Optional<Overview> overview =
-          Optional.ofNullable(outputs.report).map(unused -> new Overview(capture));
-      long samples;
-      try {
-        samples = stream(session, detection, overview);
-        detection.finish();
-      } finally {
-        // What was found before a device or a file failed is still worth having.
-        findings.finish();
-        text.finish(findings, outputs.top);
-      }
-      if (csv != null) {
-        csv.commit();
-      }
-      if (outputs.report != null) {
-        DetectReport.of(session, detection, overview.orElseThrow(), wording, samples)
-            .write(outputs.report, console.repeatCommand());
-      }
-      summarise(session, detection.verifiedWords(), samples);
     }
+  }
+
+  /** In {@code --annotate FILE} with no other file, the word is the capture and not the target. */
+  private String captureName() {
+    if (file != null) {
+      return file;
+    }
+    String word = outputs.annotate;
+    if (word == null || word.isEmpty()) {
+      throw new ParameterException(spec.commandLine(), "No capture was named");
+    }
+    outputs.annotate = "";
+    return word;
   }
 
   private Method chosenMethod() {
@@ -152,73 +165,5 @@ public final class DetectCommand extends Subcommand {
           });
     }
     return (Method) chosen.userObject();
-  }
-
-  private void introduce(Session session, Detection detection) {
-    Console console = session.console();
-    Capture capture = session.capture();
-    console.emit(
-        JsonLine.run("detect", detection.engine())
-            .put("method", methodName)
-            .put("input", capture.name())
-            .put("settings", detection.settings().put("rate", session.rate())));
-    String rate = session.rate() > 0 ? Units.prefixed(session.rate(), 7, "S/s") : "rate unknown";
-    console.println(capture.name() + ": " + capture.format() + ", " + rate);
-    detection.explanation().forEach((name, words) -> console.println(row(name, words)));
-    console.println(row("engine", detection.engine()) + "\n");
-  }
-
-  private static String row(String name, String words) {
-    return "  " + name + " ".repeat(Math.max(1, 12 - name.length())) + words;
-  }
-
-  private static long stream(Session session, Detection detection, Optional<Overview> overview) {
-    Console console = session.console();
-    Opening opening = session.opening();
-    boolean live = session.capture().isLive();
-    short[] block = new short[2 * Opening.BLOCK];
-    long position = 0;
-    try (Progress progress =
-        console.progress("detect", session.capture().length().orElse(-1), "samples")) {
-      // A live opening cannot be read again, so it is gone through even after Ctrl-C.
-      while (!console.stopRequested() || (live && opening.holds(position))) {
-        int count = opening.read(block, position);
-        if (count <= 0) {
-          break;
-        }
-        detection.accept(block, 0, count);
-        if (live) {
-          detection.flush();
-        }
-        overview.ifPresent(picture -> picture.accept(block, count));
-        position += count;
-        progress.update(position);
-      }
-    }
-    return position;
-  }
-
-  private static void summarise(Session session, OptionalLong verifiedWords, long samples) {
-    Findings findings = session.findings();
-    Capture capture = session.capture();
-    JsonLine summary =
-        JsonLine.summary()
-            .put("samples", samples)
-            .put("events", findings.eventCount())
-            .put("patterns", findings.patternCount())
-            .put("clipped", capture.clipped() > 0 ? capture.clipped() : null)
-            .put("not_finite", capture.notFinite() > 0 ? capture.notFinite() : null);
-    String found =
-        findings.eventCount() == 0 ? "No events" : Units.count(findings.eventCount(), "event");
-    if (findings.patternCount() > 0) {
-      found += " and " + Units.count(findings.patternCount(), "pattern");
-    }
-    session.console().println(found + " in " + Wording.length(samples, session.rate()) + ".");
-    if (verifiedWords.isPresent()) {
-      summary.put("verified", true).put("verified_words", verifiedWords.getAsLong());
-      String words = Units.count(verifiedWords.getAsLong(), "output word");
-      session.console().println("Verified " + words + " against the bit-true model.");
-    }
-    session.console().emit(summary);
   }
 }

@@ -1,6 +1,7 @@
 package tripwave.cli.detect;
 
 import java.util.List;
+import tripwave.io.capture.Capture;
 
 /**
  * One choice of {@code --method}: a picocli mixin of {@link DetectCommand}, named as the method is,
@@ -8,7 +9,7 @@ import java.util.List;
  */
 public interface Method {
   /** Returns the keys of {@link Finding#details}, which become columns of the tables and CSV. */
-  List<String> columns();
+  List<String> columns(Capture capture);
 
   /** Settles the settings, from flags, the profile and the opening, and readies a detector. */
   Detection start(Session session);

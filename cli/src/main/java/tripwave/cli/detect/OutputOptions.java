@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import tripwave.io.AtomicFile;
+import tripwave.io.capture.Capture;
+import tripwave.io.capture.SigmfAnnotator;
 
 /** The files that {@code detect} can write. */
 public final class OutputOptions {
@@ -22,6 +24,17 @@ public final class OutputOptions {
 
   @Option(names = "--csv", order = 901, paramLabel = "FILE.csv", description = "Write the events.")
   @Nullable Path csv;
+
+  /** Empty for the capture's own name. */
+  @Option(
+      names = "--annotate",
+      order = 902,
+      arity = "0..1",
+      fallbackValue = "",
+      paramLabel = "NAME",
+      description =
+          "Write the events as SigMF annotations, in the capture's own metadata or in a copy.")
+  @Nullable String annotate;
 
   @Option(
       names = "--trace",
@@ -57,12 +70,20 @@ public final class OutputOptions {
     return Optional.ofNullable(trace);
   }
 
+  /** Returns the writer of annotations, if they were asked for. */
+  @Nullable SigmfAnnotator annotator(Capture capture) {
+    return annotate == null
+        ? null
+        : SigmfAnnotator.prepare(capture, annotate.isEmpty() ? null : Path.of(annotate));
+  }
+
   /** Fails before the work if an output cannot be written, or would replace an input or another. */
   void check(List<Path> inputs) {
     if (top < 0) {
       throw new IllegalArgumentException("--top must be 0 or more, got " + top);
     }
     Set<Path> seen = new HashSet<>();
+
     for (Path output :
         Stream.of(report, csv, trace, saveProfile).filter(Objects::nonNull).toList()) {
       AtomicFile.check(output, inputs);

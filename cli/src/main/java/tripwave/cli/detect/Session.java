@@ -3,6 +3,7 @@ package tripwave.cli.detect;
 import java.util.Optional;
 import tripwave.cli.console.Console;
 import tripwave.cli.engine.EngineOptions;
+import tripwave.cli.input.CaptureOptions;
 import tripwave.io.capture.Capture;
 
 /**
@@ -13,6 +14,7 @@ import tripwave.io.capture.Capture;
  */
 public record Session(
     Console console,
+    CaptureOptions input,
     Capture capture,
     Opening opening,
     TuningOptions tuning,
@@ -20,6 +22,18 @@ public record Session(
     OutputOptions outputs,
     Optional<Profile> profile,
     Findings findings) {
+  /** Opens a further capture with the input's flags. It fails if an output would replace it. */
+  public Capture open(String file) {
+    Capture other = input.open(console, file);
+    try {
+      outputs.check(other.files());
+    } catch (RuntimeException e) {
+      other.close();
+      throw e;
+    }
+    return other;
+  }
+
   /** Returns the sample rate, or NaN. */
   public double rate() {
     return capture.rate().orElse(Double.NaN);

@@ -31,6 +31,8 @@ public final class PeriodFinder {
 
   private static final int MOST_PARTS = 6;
 
+  private static final double CAP_OVER_MEDIAN = 8;
+
   private PeriodFinder() {}
 
   /** Looks at the first {@code samples} of interleaved 16-bit I and Q. */
@@ -85,13 +87,21 @@ public final class PeriodFinder {
     int longest = (int) Math.round(candidates.get(candidates.size() - 1).samples());
     int window = KldLearner.windowFor(longest / MULTIPLES);
     WindowSampler sampler = new WindowSampler(levels, window, levels.binning(KldLearner.BINS));
-    List<double[]> costs = new ArrayList<>();
-    for (Period candidate : candidates) {
-      int period = (int) Math.round(candidate.samples());
-      costs.add(partMeans(sampler.sample(Metric.KLD, period, longest)));
-    }
+    List<double[]> traces =
+        candidates.stream()
+            .map(
+                candidate ->
+                    sampler.sample(Metric.KLD, (int) Math.round(candidate.samples()), longest))
+            .toList();
+    // Plain means show a brief but strong misfit. Capped ones are not swamped by disturbances.
+    double cap =
+        CAP_OVER_MEDIAN * traces.stream().mapToDouble(WindowSampler::median).min().orElseThrow();
+    List<double[]> plain =
+        traces.stream().map(trace -> partMeans(trace, Double.MAX_VALUE)).toList();
+    List<double[]> capped = traces.stream().map(trace -> partMeans(trace, cap)).toList();
     int best = 0;
-    while (best + 1 < costs.size() && isBeaten(costs.get(best), costs)) {
+    while (best + 1 < traces.size()
+        && (isBeaten(plain.get(best), plain) || isBeaten(capped.get(best), capped))) {
       best++;
     }
     return candidates.get(best);
@@ -110,11 +120,15 @@ public final class PeriodFinder {
     return false;
   }
 
-  private static double[] partMeans(double[] values) {
+  private static double[] partMeans(double[] values, double cap) {
     double[] means = new double[Levels.PARTS];
     int part = values.length / Levels.PARTS;
     for (int k = 0; k < means.length; k++) {
-      means[k] = Arrays.stream(values, k * part, (k + 1) * part).average().orElse(0);
+      means[k] =
+          Arrays.stream(values, k * part, (k + 1) * part)
+              .map(value -> Math.min(cap, value))
+              .average()
+              .orElse(0);
     }
     return means;
   }

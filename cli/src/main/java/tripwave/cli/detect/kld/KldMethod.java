@@ -8,6 +8,7 @@ import tripwave.cli.detect.Detection;
 import tripwave.cli.detect.Method;
 import tripwave.cli.detect.Session;
 import tripwave.cli.engine.KldEngine;
+import tripwave.io.capture.Capture;
 import tripwave.model.kld.KldSizes;
 import tripwave.model.kld.Metric;
 
@@ -61,7 +62,7 @@ public final class KldMethod implements Method {
   public KldMethod() {}
 
   @Override
-  public List<String> columns() {
+  public List<String> columns(Capture capture) {
     return List.of("kind");
   }
 

@@ -1,0 +1,45 @@
+package tripwave.cli.detect;
+
+import java.util.ArrayList;
+import java.util.List;
+import tripwave.cli.console.Console;
+import tripwave.cli.console.Units;
+import tripwave.io.capture.Annotation;
+import tripwave.io.capture.SigmfAnnotator;
+
+/** Findings as SigMF annotations: one for each event, and for each listed event of a pattern. */
+final class Annotations {
+  private Annotations() {}
+
+  static void write(SigmfAnnotator annotator, String method, Findings findings, Console console) {
+    List<Annotation> annotations = new ArrayList<>();
+    for (Finding event : findings.ranked()) {
+      Object kind = event.details().getOrDefault("kind", method);
+      annotations.add(of(event, kind + " event " + (annotations.size() + 1), ""));
+    }
+    if (annotations.size() < findings.eventCount()) {
+      console.warn(
+          "only the "
+              + annotations.size()
+              + " strongest events are annotated; --csv writes them all");
+    }
+    int number = 0;
+    for (Recurrence pattern : findings.patterns()) {
+      String label = "pattern " + ++number;
+      String spacing = ", one every " + Wording.length(Math.round(pattern.spacing()), Double.NaN);
+      pattern.members().forEach(member -> annotations.add(of(member, label, spacing)));
+    }
+    annotator.write("tripwave " + method, annotations);
+    console.note(
+        "wrote " + Units.count(annotations.size(), "annotation") + " to " + annotator.target());
+  }
+
+  private static Annotation of(Finding event, String label, String remark) {
+    String comment = "score " + Units.number(event.score(), 3) + remark;
+    Annotation annotation = Annotation.of(event.start(), event.end(), label, comment);
+    return event.details().get("low_hz") instanceof Double low
+            && event.details().get("high_hz") instanceof Double high
+        ? annotation.withBand(low, high)
+        : annotation;
+  }
+}

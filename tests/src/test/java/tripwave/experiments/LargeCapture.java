@@ -1,0 +1,59 @@
+package tripwave.experiments;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import tripwave.detect.Child;
+import tripwave.detect.Recordings;
+import tripwave.model.scene.TddScene;
+import tripwave.support.Cli;
+
+/**
+ * Times the whole {@code detect} command on a large cu8 file in a 256 MB heap, with one core and
+ * with all. The argument is the size in GB, 4 by default.
+ */
+public final class LargeCapture {
+  /** One scene in so many has the paper's faults. */
+  private static final int FAULTY_EVERY = 50;
+
+  private LargeCapture() {}
+
+  public static void main(String[] args) throws IOException, InterruptedException {
+    double bytes = (args.length > 0 ? Double.parseDouble(args[0]) : 4) * (1L << 30);
+    Path file = Files.createTempFile("large", ".cu8");
+    file.toFile().deleteOnExit();
+    write(file, bytes);
+    int cores = Runtime.getRuntime().availableProcessors();
+    Timing one = time(file, 1);
+    Timing all = time(file, cores);
+    if (!one.output().equals(all.output())) {
+      throw new IllegalStateException("the outputs differ");
+    }
+    System.out.printf("the same output, %.2f times as fast%n", one.seconds() / all.seconds());
+  }
+
+  private record Timing(String output, double seconds) {}
+
+  private static void write(Path file, double bytes) throws IOException {
+    byte[] clean = Recordings.encode(new TddScene(1, List.of()).next(TddScene.SAMPLES), "cu8");
+    byte[] faulty =
+        Recordings.encode(new TddScene(2, TddScene.paperFaults()).next(TddScene.SAMPLES), "cu8");
+    try (OutputStream out = Files.newOutputStream(file)) {
+      for (long scene = 1; (scene - 1.0) * clean.length < bytes; scene++) {
+        out.write(scene % FAULTY_EVERY == 0 ? faulty : clean);
+      }
+    }
+  }
+
+  private static Timing time(Path file, int cores) throws IOException, InterruptedException {
+    List<String> flags = List.of("-Xmx256m", "-XX:ActiveProcessorCount=" + cores);
+    long started = System.nanoTime();
+    Cli run = Child.run(Child.builder(flags, "detect", file, "--json")).succeeded();
+    double seconds = (System.nanoTime() - started) * 1e-9;
+    double rate = run.summary().get("samples").asDouble() / seconds / 1e6;
+    System.out.printf("cores %d: %.1f s, %.0f MS/s, %s%n", cores, seconds, rate, run.summary());
+    return new Timing(run.out(), seconds);
+  }
+}
