@@ -71,14 +71,37 @@ public record Dialect(char separator, DecimalMark mark, List<Row> rows, List<Str
     }
     char best = present.isEmpty() ? ',' : present.charAt(0);
     double bestScore = 0;
+    boolean blanksInWords = false;
     for (int n = 0; n < present.length() && present.length() > 1; n++) {
-      double score = score(Sample.rows(lines, present.charAt(n), scoredLines(texts)));
+      if (present.charAt(n) == Cells.SPACES && best != ',' && blanksInWords) {
+        break;
+      }
+      List<Row> rows = Sample.rows(lines, present.charAt(n), scoredLines(texts));
+      double score = score(rows);
       if (score > bestScore * 1.02) {
+        blanksInWords = splitsCleanly(rows);
         best = present.charAt(n);
         bestScore = score;
       }
     }
     return best == Cells.SPACES && isOneColumn(numbered) ? ';' : best;
+  }
+
+  /**
+   * Tells whether most rows have several cells, with a value, and no text but labels ("Room 2").
+   */
+  private static boolean splitsCleanly(List<Row> rows) {
+    long clean =
+        rows.stream()
+            .map(Row::cells)
+            .filter(cells -> cells.size() > 1 && cells.stream().anyMatch(Cell::isValue))
+            .filter(
+                cells ->
+                    cells.stream()
+                        .filter(cell -> cell.type() == Content.TEXT)
+                        .allMatch(cell -> cell.text().chars().anyMatch(Character::isLetter)))
+            .count();
+    return 2 * clean > rows.size();
   }
 
   /** Blanks in a few lines of words do not make columns. */

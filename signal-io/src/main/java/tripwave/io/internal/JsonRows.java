@@ -1,18 +1,21 @@
 package tripwave.io.internal;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -22,9 +25,14 @@ import org.jspecify.annotations.Nullable;
  * of numbers, arrays or objects, or JSON Lines. Arrays and lines are streamed.
  */
 final class JsonRows extends RowStream {
+  private static final int HEAD_BYTES = 1024;
   private static final Pattern START =
       Pattern.compile(
           "\\s*(\\{\\s*(\"|$)|\\[\\s*([\\[{\\]\"]|[-+.\\w]+\\s*([,\\]]\\s*([-+.\\w\"]|$)|$)))");
+
+  /** Comment lines and a Markdown fence, as above JSON that was pasted from somewhere. */
+  private static final Pattern PREAMBLE =
+      Pattern.compile("(?:\\s*+(?:```|//|#).*+)*+", Pattern.UNIX_LINES);
 
   private final String file;
   private final JsonParser parser;
@@ -32,14 +40,24 @@ final class JsonRows extends RowStream {
   private List<String> keys = List.of();
   private boolean begun;
 
-  JsonRows(String file, InputStream in) throws IOException {
+  JsonRows(String file, PeekStream in) throws IOException {
     super(in);
     this.file = file;
-    parser = Json.MAPPER.createParser(in);
+    String preamble = preambleOf(new String(in.peek(2, HEAD_BYTES), ISO_8859_1));
+    in.skipNBytes(preamble.length());
+    // Its line ends stay, so that an error names the right line.
+    var lineEnds = new ByteArrayInputStream(preamble.replaceAll("[^\n]", "").getBytes(UTF_8));
+    parser = Json.MAPPER.createParser(new SequenceInputStream(lineEnds, in));
   }
 
-  static boolean begins(byte[] head) {
-    return START.matcher(new String(head, UTF_8)).lookingAt();
+  static boolean begins(PeekStream in) throws IOException {
+    String head = new String(in.peek(2, HEAD_BYTES), ISO_8859_1);
+    return START.matcher(head.substring(preambleOf(head).length())).lookingAt();
+  }
+
+  private static String preambleOf(String head) {
+    Matcher found = PREAMBLE.matcher(head);
+    return found.lookingAt() ? found.group() : "";
   }
 
   @Override
@@ -59,6 +77,10 @@ final class JsonRows extends RowStream {
       }
       return ready.next();
     } catch (JsonProcessingException e) {
+      if (parser.getParsingContext().inRoot()
+          && String.valueOf(e.getOriginalMessage()).contains("('`'")) {
+        return null;
+      }
       throw Json.malformed(file, e);
     }
   }

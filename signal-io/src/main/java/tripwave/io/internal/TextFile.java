@@ -28,7 +28,7 @@ public record TextFile(Lines lines, Dialect dialect) {
     try {
       try {
         var text = new PeekStream(Text.open(raw, hints.encoding()));
-        boolean json = JsonRows.begins(text.peek(2, 256));
+        boolean json = JsonRows.begins(text);
         Lines lines =
             new Lines(
                 input.name(), json ? new JsonRows(input.name(), text) : text, hints.skipLines());

@@ -24,6 +24,8 @@ final class Heading {
       Pattern.compile(
           "(?i)|-|[(\\[].*[)\\]]|[kmgµμunp]?(s|hz|v|a|w|m|g|pa)|db\\w{0,3}|%|°?[cfk]|sec");
 
+  private static final Pattern REMARKED_NUMBER = Pattern.compile("\\D*[\\s~<>][-+]?\\d[\\d.,]*");
+
   private final char separator;
   private final List<Row> all;
   private final List<Row> rows;
@@ -215,8 +217,10 @@ final class Heading {
             && IntStream.range(from, width)
                 .allMatch(n -> row.cell(n).text().equals(String.valueOf(n - from)));
     boolean fractions = rows.get(index + 1).cells().stream().anyMatch(c -> c.text().contains("."));
-    return (numbered && (corner || fractions))
-        || (row.cell(0).type() == Content.TEXT && rows.get(index + 1).cell(0).isValue());
+    boolean label =
+        row.cell(0).type() == Content.TEXT
+            && !REMARKED_NUMBER.matcher(row.cell(0).text()).matches();
+    return (numbered && (corner || fractions)) || (label && rows.get(index + 1).cell(0).isValue());
   }
 
   /** Of the rows just above the data, the header is the fullest that is not a row of units. */

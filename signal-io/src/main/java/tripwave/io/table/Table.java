@@ -86,6 +86,16 @@ public final class Table implements AutoCloseable {
       warnings.add(
           "its header is not UTF-8, and is read as windows-1252; --encoding names another");
     }
+    if (header != null
+        && hints.header() == null
+        && columns.get(0).role() == Role.VALUE
+        && header.cell(0).type() == Content.TEXT
+        && header.cell(1).type() == Content.NUMBER) {
+      warnings.add(
+          "line "
+              + header.line()
+              + " is read as the header, though it holds numbers; --no-header reads it as data");
+    }
     if (list && !hints.list() && data.size() > 1) {
       warnings.add("its rows differ in length, so all its numbers are read as one series");
     }

@@ -47,6 +47,9 @@ class TableTest {
         "site,level\n\"a,\nb\",1.5\n5\" dish,-2.25\n\"open,1300\n",
         "\"level\"\n\"1\" 1.5\n\"2\" -2.25\n\"3\" 1300\n",
         "level\n1,5\n-2,25\n1300\n",
+        "site\tlevel\nRoom 101\t1.5\nRoom 102\t-2.25\nRoom 103\t1300\n",
+        "```json\n[{\"level\":1.5},\n{\"level\":-2.25},\n{\"level\":1300}]\n```\n",
+        "// exported\n[{\"level\":1.5},\n{\"level\":-2.25},\n{\"level\":1300}]\n",
         "when level\n1.2.2024 10:00 1.5\n1.2.2024 10:01 -2.25\n1.2.2024 10:02 1300\n",
         "{\"n\":0,\"level\":1.5}\n{\"level\":-2.25,\"n\":1}\n{\"n\":2,\"level\":1300}\n",
         "[{\"level\":1.5},{\"level\":-2.25},{\"level\":1300}]",
@@ -58,6 +61,17 @@ class TableTest {
     try (Table table = open(text)) {
       assertThat(table.valueColumns()).containsExactly(table.column("level"));
       assertThat(table.read(table.column("level")).values()).containsExactly(LEVELS);
+    }
+  }
+
+  @Test
+  void aSpoiltFirstCellDoesNotCostItsRowInSilence() {
+    String rest = "\t-6.5\t-6.9\n-7.7\t-6.2\t-7.1\n-6.8\t-7.4\t-6.1\n";
+    try (Table table = open("about -6.7" + rest)) {
+      assertThat(table.read(table.column("1")).values()).containsExactly(-6.5, -6.2, -7.4);
+    }
+    try (Table table = open("failed" + rest)) {
+      assertThat(table.warnings()).singleElement().asString().contains("line 1", "--no-header");
     }
   }
 
