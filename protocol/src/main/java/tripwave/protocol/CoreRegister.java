@@ -3,7 +3,7 @@ package tripwave.protocol;
 /** The registers that every core has. Its own ones lie at addresses 4 to 55. */
 public enum CoreRegister implements Register {
   CORE(0, Access.CONSTANT, "The core's name in ASCII, first letter in the low byte."),
-  ITEM_BYTES(1, Access.CONSTANT, "Bytes in an input item: 2 or 4."),
+  ITEM_BYTES(1, Access.CONSTANT, "Bytes in an input item."),
   RESULT_WORDS(2, Access.CONSTANT, "32-bit words in a full result."),
   BUSY(3, Access.STATUS, "1 while the core is working on input, a restart or an action.");
 

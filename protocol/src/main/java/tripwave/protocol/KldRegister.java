@@ -19,7 +19,8 @@ public enum KldRegister implements Register {
       16, Access.LIVE, "1 gives a result for every sample; 0 only where an event starts or ends."),
   ALARM(17, Access.STATUS, "1 while an event is open."),
   PEAK(18, Access.STATUS, "While ALARM is 1, the largest sum of the open event."),
-  PEAK_AGE(19, Access.STATUS, "While ALARM is 1, the samples since that peak.");
+  PEAK_AGE(19, Access.STATUS, "While ALARM is 1, the samples since that peak."),
+  LANES(20, Access.CONSTANT, "Samples in an input item. Above 1, positions and ages count items.");
 
   private final int address;
   private final Access access;

@@ -20,11 +20,13 @@ import tripwave.rtl.hdl.Fabric;
 public final class CoreBench {
   private final StreamBench bench;
   private final int resultWords;
+  private final int dataWords;
 
   /** Generates the core. The simulator is built on the first run, and cached. */
   public CoreBench(Simulator simulator, Core core, Fabric fabric) {
     this.bench = new StreamBench(simulator, CoreBenchTop.around(core, fabric));
     this.resultWords = core.shape().resultWords();
+    this.dataWords = CoreBenchTop.dataWords(core);
   }
 
   /** Starts an empty script, for a core that has just been reset. */
@@ -46,13 +48,15 @@ public final class CoreBench {
 
     private Script() {}
 
-    /** Offers items. With {@code endsFrame}, the last one has {@code tlast}. */
+    /**
+     * Offers items, each in as many words as it needs. With {@code endsFrame}, the last has {@code
+     * tlast}.
+     */
     public Script items(int[] items, boolean endsFrame) {
-      for (int n = 0; n < items.length; n++) {
-        boolean last = endsFrame && n == items.length - 1;
-        commands
-            .add(items[n])
-            .add(upperBit(CoreBenchTop.ITEM) | (last ? upperBit(CoreBenchTop.LAST) : 0));
+      for (int n = 0; n < items.length; n += dataWords) {
+        boolean last = endsFrame && n + dataWords == items.length;
+        commands.add(bit(CoreBenchTop.ITEM) | (last ? bit(CoreBenchTop.LAST) : 0));
+        Arrays.stream(items, n, n + dataWords).forEach(commands);
       }
       return this;
     }
@@ -71,15 +75,14 @@ public final class CoreBench {
 
     /** Writes a register at once, while earlier items may still be in flight. */
     public Script write(Register register, int value) {
-      return step(
-          value, upperBit(CoreBenchTop.WRITE) | 4 * register.spec().address(), ignored -> {});
+      return step(value, bit(CoreBenchTop.WRITE) | 4 * register.spec().address(), ignored -> {});
     }
 
     /** Reads a register at once, and fails unless it holds {@code value}. */
     public Script read(Register register, int value) {
       return step(
           0,
-          upperBit(CoreBenchTop.READ) | 4 * register.spec().address(),
+          bit(CoreBenchTop.READ) | 4 * register.spec().address(),
           actual -> {
             if (actual != value) {
               throw new AssertionError(register + " is " + actual + ", but should be " + value);
@@ -89,7 +92,7 @@ public final class CoreBench {
 
     /** Raises reset for one clock, while earlier items may still be in flight. */
     public Script reset() {
-      return step(0, upperBit(CoreBenchTop.RESET), ignored -> {});
+      return step(0, bit(CoreBenchTop.RESET), ignored -> {});
     }
 
     /** Waits until the core is quiet. */
@@ -108,8 +111,9 @@ public final class CoreBench {
       bench.run(stalls, commands.build().toArray(), this::check);
     }
 
-    private Script step(int lower, int upper, IntConsumer value) {
-      commands.add(lower).add(upper);
+    private Script step(int data, int control, IntConsumer value) {
+      commands.add(control);
+      IntStream.range(0, dataWords).forEach(word -> commands.add(data));
       int[] whole = expected;
       boolean cut = mayBeCut;
       steps.add(
@@ -143,8 +147,8 @@ public final class CoreBench {
           new int[0], Arrays.copyOfRange(beats, at, beats.length), resultWords + 1);
     }
 
-    private static int upperBit(BitField field) {
-      return 1 << (field.low() - 32);
+    private static int bit(BitField field) {
+      return 1 << field.low();
     }
   }
 }

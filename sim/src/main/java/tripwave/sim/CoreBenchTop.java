@@ -25,23 +25,29 @@ import tripwave.rtl.parts.Timer;
  * each command but an item, once the core has gone quiet; a mark's first word is its value.
  */
 final class CoreBenchTop {
-  static final BitField DATA = new BitField(0, 32);
-  static final BitField ADDRESS = new BitField(32, 8);
-  static final BitField LAST = new BitField(40, 1);
-  static final BitField ITEM = new BitField(41, 1);
-  static final BitField WRITE = new BitField(42, 1);
-  static final BitField READ = new BitField(43, 1);
-  static final BitField RESET = new BitField(44, 1);
+  static final BitField ADDRESS = new BitField(0, 8);
+  static final BitField LAST = new BitField(8, 1);
+  static final BitField ITEM = new BitField(9, 1);
+  static final BitField WRITE = new BitField(10, 1);
+  static final BitField READ = new BitField(11, 1);
+  static final BitField RESET = new BitField(12, 1);
 
   private static final int QUIET_CLOCKS = 12;
 
   private CoreBenchTop() {}
 
+  /** A command is one word of the fields above, and then this many of data. */
+  static int dataWords(Core core) {
+    return Math.max(1, core.shape().itemBytes() / 4);
+  }
+
   static Verilog around(Core core, Fabric fabric) {
     Design design = new Design(fabric);
     Component m =
         design.outside().child("bench", "bench", "Drives a core from a stream of commands.");
-    Stream commands = m.input("s_axis", design.externalStream("commands", Range.unsigned(64)));
+    Stream commands =
+        m.input(
+            "s_axis", design.externalStream("commands", Range.unsigned(32 + 32 * dataWords(core))));
     Value command = commands.data();
     Value isItem = Fields.get(command, ITEM);
     Value isRead = Fields.get(command, READ);
@@ -55,7 +61,7 @@ final class CoreBenchTop {
     // The harness would rightly object to a reset that withdrew a result on offer.
     Value resets = issuing.and(Fields.get(command, RESET)).and(held.not()).named("resets");
     Value address = Fields.get(command, ADDRESS);
-    Value data = Fields.get(command, DATA);
+    Value data = command.bits(32, 32);
     Wire strobes = m.wire("strobes", Range.unsigned(4));
     strobes.drive(constant(15));
     AxiLiteWrapper.Requests axi =
@@ -71,7 +77,7 @@ final class CoreBenchTop {
             issued);
     Stream items =
         new Stream(
-            data.wrap(8 * core.shape().itemBytes()),
+            command.bits(32, 8 * core.shape().itemBytes()),
             commands.valid().and(isItem),
             m.wire("item_taken", Range.BIT),
             core.shape().framed() ? Fields.get(command, LAST) : null);

@@ -19,8 +19,14 @@ public final class KldCase {
   private final KldSettings settings;
   private final boolean traced;
   private final short[] iq;
+  private final int lanes;
 
   public KldCase(KldSizes sizes, KldSettings settings, boolean traced, short[] iq) {
+    this(sizes, 1, settings, traced, iq);
+  }
+
+  private KldCase(KldSizes sizes, int lanes, KldSettings settings, boolean traced, short[] iq) {
+    this.lanes = lanes;
     this.sizes = sizes;
     this.settings = settings;
     this.traced = traced;
@@ -83,7 +89,26 @@ public final class KldCase {
   }
 
   KldCase withSamples(short[] other) {
-    return new KldCase(sizes, settings, traced, other);
+    return new KldCase(sizes, lanes, settings, traced, other);
+  }
+
+  /**
+   * Returns this case for a core with several lanes, which takes whole items and cannot decimate.
+   */
+  KldCase withLanes(int count) {
+    if (count == 1) {
+      return this;
+    }
+    KldSettings undecimated =
+        new KldSettings(
+            settings.period(),
+            settings.window(),
+            1,
+            settings.binning(),
+            settings.threshold(),
+            settings.release());
+    return new KldCase(
+        sizes, count, undecimated, traced, Arrays.copyOf(iq, iq.length - iq.length % (2 * count)));
   }
 
   /** Adds the register writes. The first restarts the core, so it may cut earlier results. */
@@ -101,13 +126,13 @@ public final class KldCase {
   }
 
   CoreBench.Script feed(CoreBench.Script script) {
-    int[] items = new int[iq.length / 2];
-    Arrays.setAll(
-        items,
-        n ->
-            sizes.sampleBits() == 8
-                ? (iq[2 * n] >> 8 & 0xFF) | (iq[2 * n + 1] & 0xFF00)
-                : (iq[2 * n] & 0xFFFF) | iq[2 * n + 1] << 16);
+    int laneBits = sizes.sampleBits() == 8 ? 8 : 16;
+    int partsPerWord = Math.min(2 * lanes, 32 / laneBits);
+    int[] items = new int[iq.length / partsPerWord];
+    for (int n = 0; n < iq.length; n++) {
+      items[n / partsPerWord] |=
+          (iq[n] & 0xFFFF) >> (16 - laneBits) << (laneBits * (n % partsPerWord));
+    }
     return script
         .items(items, false)
         .expect(results().stream().flatMapToInt(Arrays::stream).toArray());
@@ -143,7 +168,7 @@ public final class KldCase {
             result[3] = (int) (event.end() - 1 - event.peakAt()) << 8;
           }
         };
-    new FixedKld(sizes.sampleBits(), settings, listener).accept(iq, 0, iq.length / 2);
+    new FixedKld(sizes.sampleBits(), lanes, settings, listener).accept(iq, 0, iq.length / 2);
     return results.stream().filter(result -> traced || result[0] < 0).toList();
   }
 }

@@ -32,8 +32,8 @@ class KldCoreTest {
   @ParameterizedTest
   @CsvSource({"1,0,0", "2,50,0", "3,0,50", "4,50,50", "5,10,90", "6,90,10"})
   void equalsTheModelThroughStallsResetsAndReconfiguration(int seed, int idle, int stall) {
-    randomRuns(DEFAULT_CORE, KldSizes.DEFAULT, new Stalls(seed, idle, stall), 8, 20_000);
-    randomRuns(SMALL_CORE, SMALL, new Stalls(seed, idle, stall), 20, 3000);
+    randomRuns(DEFAULT_CORE, KldSizes.DEFAULT, 1, new Stalls(seed, idle, stall), 8, 20_000);
+    randomRuns(SMALL_CORE, SMALL, 1, new Stalls(seed, idle, stall), 20, 3000);
   }
 
   @ParameterizedTest
@@ -49,7 +49,33 @@ class KldCoreTest {
             seed == 2 ? 2 : random.nextInt(2, 100));
     Fabric fabric = seed % 2 == 0 ? Fabric.LOGIC_ONLY : Fabric.WITH_MULTIPLIERS;
     CoreBench bench = new CoreBench(Simulator.ICARUS, new KldCore(sizes), fabric);
-    randomRuns(bench, sizes, new Stalls(seed, random.nextInt(30), random.nextInt(50)), 3, 300);
+    randomRuns(bench, sizes, 1, new Stalls(seed, random.nextInt(30), random.nextInt(50)), 3, 300);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2,8,5,3,2", "4,8,4,2,3", "2,11,7,40,33", "4,9,4,17,61"})
+  void severalLanesEqualTheModelWithNoXOnAnyOutput(
+      int lanes, int bits, int bins, int window, int period) {
+    KldSizes sizes = new KldSizes(bits, bins, window, period);
+    Fabric fabric = bits == 8 ? Fabric.LOGIC_ONLY : Fabric.WITH_MULTIPLIERS;
+    CoreBench bench = new CoreBench(Simulator.ICARUS, new KldCore(sizes, lanes), fabric);
+    randomRuns(bench, sizes, lanes, new Stalls(window, 20, 20), 4, 200);
+  }
+
+  @Test
+  void fourLanesEqualTheModelAndTakeFourSamplesOnEveryClock() {
+    KldSizes sizes = new KldSizes(12, 16, 1023, 65_536);
+    CoreBench bench =
+        new CoreBench(Simulator.VERILATOR, new KldCore(sizes, 4), Fabric.WITH_MULTIPLIERS);
+    randomRuns(bench, sizes, 4, new Stalls(11, 30, 30), 40, 6000);
+
+    KldSettings settings = new KldSettings(38_401, 1022, 1, Binning.between(16, -60, 0), 0.2, 0.1);
+    KldCase run =
+        new KldCase(sizes, settings, true, KldCase.noise(new SplittableRandom(9), 100_000, 3000))
+            .withLanes(4);
+    run.feed(run.configure(bench.script()))
+        .drain(clocks -> assertThat(clocks).isEqualTo(25_000))
+        .run(Stalls.NONE);
   }
 
   @Test
@@ -153,12 +179,12 @@ class KldCoreTest {
 
   /** Each run starts while the one before may still be in the pipeline. */
   private static void randomRuns(
-      CoreBench bench, KldSizes sizes, Stalls stalls, int runs, int samples) {
+      CoreBench bench, KldSizes sizes, int lanes, Stalls stalls, int runs, int samples) {
     SplittableRandom random = new SplittableRandom(stalls.seed());
     CoreBench.Script script = bench.script();
     long edges = 0;
     for (int n = 0; n < runs; n++) {
-      KldCase run = KldCase.random(sizes, random, samples);
+      KldCase run = KldCase.random(sizes, random, samples).withLanes(lanes);
       edges += run.results().stream().filter(result -> result[0] < 0).count();
       run.feed(run.configure(script));
       switch (n == runs - 1 ? 0 : random.nextInt(4)) {

@@ -150,7 +150,7 @@ public final class CoreOptions {
   }
 
   /** Returns the given flags as they would be typed, each after a space. */
-  String flags() {
+  public String flags() {
     StringBuilder flags = new StringBuilder();
     given.forEach(
         (flag, value) ->

@@ -1,6 +1,7 @@
 package tripwave.model.kld;
 
 import java.util.Objects;
+import tripwave.model.internal.Require;
 import tripwave.model.level.LevelMeter;
 
 /** The bit-true model of the KLD core, from I/Q words to trace and events. */
@@ -8,6 +9,7 @@ public final class FixedKld implements KldDetector {
   private static final int BLOCK = 4096;
 
   private final KldSettings settings;
+  private final int lanes;
   private final LevelMeter meter;
   private final RunningSum runningSum;
   private final Hysteresis hysteresis;
@@ -22,6 +24,16 @@ public final class FixedKld implements KldDetector {
 
   /** Models a core whose I and Q words have {@code sampleBits} bits. */
   public FixedKld(int sampleBits, KldSettings settings, KldListener listener) {
+    this(sampleBits, 1, settings, listener);
+  }
+
+  /**
+   * Models a core that takes {@code lanes} samples on each clock. It judges the sum at the last
+   * sample of each such group, and the positions that it reports count groups.
+   */
+  public FixedKld(int sampleBits, int lanes, KldSettings settings, KldListener listener) {
+    Require.within("lanes", lanes, 1, 4);
+    this.lanes = lanes;
     this.settings = settings;
     this.meter = LevelMeter.bins(sampleBits, settings.binning());
     this.runningSum = new RunningSum(settings.binning().bins(), settings.window());
@@ -47,7 +59,7 @@ public final class FixedKld implements KldDetector {
 
   @Override
   public void finish() {
-    hysteresis.close(position);
+    hysteresis.close(position / lanes);
   }
 
   /** Takes up to {@code most} kept samples, stopping where a tap of the ring would wrap. */
@@ -60,12 +72,21 @@ public final class FixedKld implements KldDetector {
 
     meter.measure(iq, first, settings.decimation(), count, history, head);
     runningSum.slide(history, head, testOut, refIn, refOut, count, sums);
-    int unfilled = (int) Math.max(0, settings.firstIndex() - position);
-    hysteresis.accept(position, sums, unfilled, count);
+    long origin = position / lanes;
+    int unfilled = (int) Math.max(0, settings.firstIndex() / lanes - origin);
+    hysteresis.accept(origin, sums, unfilled, lanes == 1 ? count : keepLastOfEachGroup(count));
 
     position += count;
     head = (head + count) % history.length;
     return count;
+  }
+
+  private int keepLastOfEachGroup(int count) {
+    int kept = 0;
+    for (int n = lanes - 1 - (int) (position % lanes); n < count; n += lanes) {
+      sums[kept++] = sums[n];
+    }
+    return kept;
   }
 
   private int behind(int distance) {

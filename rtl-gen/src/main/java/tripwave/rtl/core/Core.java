@@ -33,14 +33,15 @@ public interface Core {
   /**
    * The widths of a core's streams.
    *
-   * @param itemBytes bytes in an input item, 2 or 4
+   * @param itemBytes bytes in an input item: 2, 4, 8 or 16, of which the shell carries the first
+   *     two
    * @param framed whether the input has {@code tlast}
    * @param resultWords 32-bit words in a result; see {@link Frames#FULL_RESULT}
    */
   record Shape(int itemBytes, boolean framed, int resultWords) {
     /** Validates the widths. */
     public Shape {
-      if ((itemBytes != 2 && itemBytes != 4) || resultWords < 1) {
+      if (!List.of(2, 4, 8, 16).contains(itemBytes) || resultWords < 1) {
         throw new IllegalArgumentException(
             "no core can have items of "
                 + itemBytes

@@ -1,9 +1,9 @@
 package tripwave.rtl.core;
 
-import java.util.Locale;
+import static java.util.stream.Collectors.joining;
+
 import java.util.Map;
 import java.util.TreeMap;
-import tripwave.protocol.Register;
 import tripwave.rtl.hdl.Component;
 import tripwave.rtl.hdl.Design;
 import tripwave.rtl.hdl.Fabric;
@@ -32,38 +32,47 @@ public final class CoreFiles {
     return design.elaborate(core.name(), origin);
   }
 
-  /** Returns the Verilog and the register table, by file name. */
+  /** Returns the Verilog, the register table, a C header and a FuseSoC core file, by file name. */
   public static Map<String, String> all(Core core, Fabric fabric, String origin) {
-    Map<String, String> files = new TreeMap<>(verilog(core, fabric, origin).files());
-    files.put("tw_" + core.name() + "_registers.md", registerTable(core, origin));
+    Verilog verilog = verilog(core, fabric, origin);
+    String stem = "tw_" + core.name();
+    Map<String, String> files = new TreeMap<>(verilog.files());
+    files.put(stem + "_registers.md", RegisterMap.markdown(core, origin));
+    files.put(stem + "_registers.h", RegisterMap.cHeader(core, origin));
+    files.put(stem + ".core", fuseSocCore(core, verilog, origin));
     return files;
   }
 
-  private static String registerTable(Core core, String origin) {
-    StringBuilder table = new StringBuilder("# Registers of tw_" + core.name() + "_axil\n\n");
-    table.append(origin).append("\n\n");
-    table.append(
-        """
-        Offsets are in bytes. Write whole words, and only values in the range.
-        Writing a *setting* restarts the core, a *live* register takes effect in mid-stream,
-        and an *action* is over when BUSY reads 0.
+  private static String fuseSocCore(Core core, Verilog verilog, String origin) {
+    return """
+        CAPI=2:
+        # %s
+        name: tripwave:cores:%s
+        description: "%s"
 
-        | Offset | Name | Kind | Range | After reset | Meaning |
-        |---|---|---|---|---|---|
-        """);
-    for (Field field : RegisteredCore.allFields(core)) {
-      Register.Spec spec = field.register().spec();
-      table.append(
-          String.format(
-              Locale.ROOT,
-              "| 0x%02X | %s | %s | %s | %s | %s |\n",
-              4 * spec.address(),
-              field.register().name(),
-              spec.access().name().toLowerCase(Locale.ROOT),
-              spec.access() == Register.Access.CONSTANT ? "" : field.range(),
-              spec.access() == Register.Access.STATUS ? "" : field.initial(),
-              spec.meaning()));
-    }
-    return table.toString();
+        filesets:
+          rtl:
+            file_type: verilogSource
+            files:
+        %s
+        targets:
+          default:
+            filesets: [rtl]
+          lint:
+            filesets: [rtl]
+            toplevel: %s
+            flow: lint
+            flow_options:
+              tool: verilator
+              verilator_options: [-Wall]
+        """
+        .formatted(
+            origin,
+            core.name(),
+            core.description().replace('\n', ' '),
+            verilog.files().keySet().stream()
+                .map(name -> "      - " + name + "\n")
+                .collect(joining()),
+            verilog.top());
   }
 }

@@ -37,9 +37,11 @@ record CoreModule(Stream results, Value busy, Value alarm, Map<Register, Value> 
         new Stream(in.data(), in.valid().and(room), m.wire("wanted", Range.BIT), in.last());
     in.ready().drive(admitted.ready().and(room));
 
+    // The datapath's reset is a register alone: with a gate in front, its fan-out limits the clock.
+    // So it comes a clock late, and what leaves the datapath on that clock is held back.
     Core.Outputs out =
-        datapath(
-            m.on(m.withReset("datapath", m.reset().or(clearing))), core, admitted, settings, room);
+        datapath(m.on(m.withReset("datapath", clearing)), core, admitted, settings, room);
+    Value running = clearing.not().named("running");
     int latency = Math.max(1, Math.max(out.resultValid().stage(), out.result().stage()));
     if (latency > MOST_IN_FLIGHT) {
       throw new IllegalArgumentException(
@@ -47,7 +49,12 @@ record CoreModule(Stream results, Value busy, Value alarm, Map<Register, Value> 
     }
     Fifo queue =
         Fifo.collect(
-            m, "results", out.resultValid(), out.result(), QUEUE_DEPTH, MOST_IN_FLIGHT + 1);
+            m,
+            "results",
+            out.resultValid().and(running),
+            out.result(),
+            QUEUE_DEPTH,
+            MOST_IN_FLIGHT + 1);
     room.next(queue.room().and(clears.not()));
     Value inFlight = Timer.runningAfter(m, "in_flight", in.fires().asValid().reg("taken"), latency);
 
@@ -55,7 +62,7 @@ record CoreModule(Stream results, Value busy, Value alarm, Map<Register, Value> 
     return new CoreModule(
         m.output("m_axis", queue.out().withData(word)),
         m.output("busy", inFlight.or(out.busy()).or(clearing).asValid().reg("working")),
-        m.output("alarm", out.alarm()),
+        m.output("alarm", m.flag("alarming").next(out.alarm().and(running))),
         statusPorts(m, core, out.status()));
   }
 

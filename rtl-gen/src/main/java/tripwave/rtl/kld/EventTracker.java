@@ -5,6 +5,7 @@ import tripwave.rtl.hdl.Component;
 import tripwave.rtl.hdl.Range;
 import tripwave.rtl.hdl.Reg;
 import tripwave.rtl.hdl.Value;
+import tripwave.rtl.parts.Comparison;
 
 /**
  * Threshold with hysteresis, and the peak of each event.
@@ -21,8 +22,8 @@ record EventTracker(Value edge, Value ended, Value open, Value peak, Value peakA
     Component m =
         parent.child(name, "events", "Threshold with hysteresis; tracks each event's peak.");
     Value level = m.input("sum", sum);
-    Value above = level.gt(m.input("threshold", threshold)).reg("above");
-    Value stays = level.gt(m.input("release_level", release)).reg("stays");
+    Value above = Comparison.exceeds("above", level, m.input("threshold", threshold));
+    Value stays = Comparison.exceeds("stays", level, m.input("release_level", release));
     Value step = m.input("valid", valid.delayedTo(sum.stage()));
 
     Reg open = m.at(above.stage()).flag("in_event");
@@ -33,12 +34,12 @@ record EventTracker(Value edge, Value ended, Value open, Value peak, Value peakA
 
     // Comparing with the peak and replacing it do not fit in one clock. So each sum is compared
     // with both things that the peak can be by its turn: the sum just ahead, and the older peak.
-    Value height = level.wrap(level.width() - 1).named("height");
+    Value height = level.wrap(level.width() - 1).named("height").delayedTo(above.stage() - 1);
     Reg peak = m.at(above.stage()).register("highest", height.range(), 0);
     Reg justTaken = m.at(above.stage()).flag("just_taken");
-    Value ahead = height.delayedTo(above.stage()).atStage(level.stage());
+    Value ahead = height.delayedTo(above.stage()).atStage(height.stage());
     Value beatsAhead = height.gt(ahead).reg("beats_ahead");
-    Value beatsOlder = height.gt(peak.atStage(level.stage())).reg("beats_older");
+    Value beatsOlder = height.gt(peak.atStage(height.stage())).reg("beats_older");
     Value higher = open.not().or(justTaken.mux(beatsAhead, beatsOlder)).named("higher");
     Value takes = step.and(higher).named("takes");
     peak.when(takes, height);
@@ -46,10 +47,9 @@ record EventTracker(Value edge, Value ended, Value open, Value peak, Value peakA
 
     // The extra top bit stops the count, and stands for "as old as can be told".
     int ageBits = KldResult.PEAK_AGE.width();
-    Value renewed = higher.reg("renewed");
+    Value renewed = takes.reg("renewed");
     Reg age = m.at(renewed.stage()).register("age", Range.unsigned(ageBits + 1), 0);
-    age.when(step.and(renewed), 0)
-        .when(step.and(age.bit(ageBits).not()), age.plus(1).wrap(ageBits + 1));
+    age.when(renewed, 0).next(age.plus(step.and(age.bit(ageBits).not())).wrap(ageBits + 1));
 
     return new EventTracker(
         m.output("is_change", edge),

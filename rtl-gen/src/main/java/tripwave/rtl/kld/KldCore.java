@@ -18,12 +18,14 @@ import static tripwave.protocol.KldRegister.TRACE;
 import static tripwave.protocol.KldRegister.WINDOW;
 import static tripwave.rtl.hdl.Value.constant;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import tripwave.model.kld.KldSettings;
 import tripwave.model.kld.KldSizes;
 import tripwave.model.level.Binning;
+import tripwave.protocol.KldRegister;
 import tripwave.protocol.KldResult;
 import tripwave.rtl.core.Core;
 import tripwave.rtl.core.CoreInputs;
@@ -39,12 +41,26 @@ import tripwave.rtl.parts.DelayLine;
 import tripwave.rtl.parts.Fields;
 
 /**
- * The divergence detector, at one sample per clock. See docs/kld-core.md.
+ * The divergence detector. See docs/kld-core.md.
  *
  * @param sizes what is fixed at generation
+ * @param lanes samples on each clock: 1, 2 or 4. Above 1 the core has no decimator, and gives the
+ *     sum at the last sample of each item.
  */
-public record KldCore(KldSizes sizes) implements Core {
+public record KldCore(KldSizes sizes, int lanes) implements Core {
   private static final int DEFAULT_WINDOW = 1024;
+
+  /** Validates the lanes. */
+  public KldCore {
+    if (lanes != 1 && lanes != 2 && lanes != 4) {
+      throw new IllegalArgumentException("a core has 1, 2 or 4 lanes, not " + lanes);
+    }
+  }
+
+  /** Makes the core that takes one sample per clock. */
+  public KldCore(KldSizes sizes) {
+    this(sizes, 1);
+  }
 
   @Override
   public String name() {
@@ -56,9 +72,10 @@ public record KldCore(KldSizes sizes) implements Core {
     return String.format(
         Locale.ROOT,
         """
-        KLD anomaly detector. Takes one I/Q sample per clock.
+        KLD anomaly detector. Takes %s per clock.
         %d-bit samples, up to %d bins, windows to %d, periods to %d.\
         """,
+        lanes == 1 ? "one I/Q sample" : lanes + " I/Q samples",
         sizes.sampleBits(),
         sizes.maxBins(),
         sizes.maxWindow(),
@@ -67,7 +84,7 @@ public record KldCore(KldSizes sizes) implements Core {
 
   @Override
   public Shape shape() {
-    return new Shape(FrontEnd.itemBytes(sizes.sampleBits()), false, KldResult.WORDS);
+    return new Shape(lanes * FrontEnd.itemBytes(sizes.sampleBits()), false, KldResult.WORDS);
   }
 
   @Override
@@ -84,7 +101,7 @@ public record KldCore(KldSizes sizes) implements Core {
         new Field(PERIOD, Range.of(1, sizes.maxPeriod()), sizes.maxPeriod()),
         new Field(
             WINDOW, Range.of(1, sizes.maxWindow()), Math.min(DEFAULT_WINDOW, sizes.maxWindow())),
-        new Field(DECIMATION, Range.of(1, KldSettings.MAX_DECIMATION), 1),
+        new Field(DECIMATION, Range.of(1, lanes == 1 ? KldSettings.MAX_DECIMATION : 1), 1),
         new Field(BIN_OFFSET, FrontEnd.OFFSETS, wide.offset()),
         new Field(BIN_SCALE, FrontEnd.SCALES, wide.scale()),
         new Field(TOP_BIN, Range.upTo(sizes.maxBins() - 1L), sizes.maxBins() - 1L),
@@ -93,7 +110,8 @@ public record KldCore(KldSizes sizes) implements Core {
         new Field(TRACE, Range.BIT, 0),
         Field.status(ALARM, Range.BIT),
         Field.status(PEAK, sums),
-        Field.status(PEAK_AGE, Range.unsigned(KldResult.PEAK_AGE.width())));
+        Field.status(PEAK_AGE, Range.unsigned(KldResult.PEAK_AGE.width())),
+        Field.fixed(KldRegister.LANES, lanes));
   }
 
   @Override
@@ -102,14 +120,17 @@ public record KldCore(KldSizes sizes) implements Core {
     Value period = in.get(PERIOD);
     Value window = in.get(WINDOW);
 
-    Value sample = in.items().data().atStage(0).reg("sample");
+    Value item = in.items().data().atStage(0).reg("item");
+    Value offered = in.items().valid().atStage(0).asValid();
     Value valid =
-        FrontEnd.decimate(m, "decimator", in.items().valid().atStage(0), in.get(DECIMATION));
-    Value level = FrontEnd.level(m, "meter", sample, sizes.sampleBits());
-    Value bin =
-        FrontEnd.bin(m, "binner", level, in.get(BIN_OFFSET), in.get(BIN_SCALE), in.get(TOP_BIN));
+        lanes == 1 ? FrontEnd.decimate(m, "decimator", offered, in.get(DECIMATION)) : offered;
+    List<Value> bins = bins(m, item, in);
 
-    Value sum = Divergence.sum(m, "divergence", valid, taps(m, valid, bin, period, window), window);
+    Value sum =
+        lanes == 1
+            ? Divergence.sum(
+                m, "divergence", valid, taps(m, valid, bins.get(0), period, window), window)
+            : ParallelDivergence.sum(m, "divergence", valid, bins, period, window);
     Value counted = valid.delayedTo(sum.stage());
     Value filled = onceFilled(m, counted, period, window);
     EventTracker events =
@@ -136,9 +157,22 @@ public record KldCore(KldSizes sizes) implements Core {
         Map.of(ALARM, events.open(), PEAK, events.peak(), PEAK_AGE, events.peakAge()));
   }
 
+  private List<Value> bins(Component m, Value item, CoreInputs in) {
+    int sampleWidth = 8 * FrontEnd.itemBytes(sizes.sampleBits());
+    List<Value> bins = new ArrayList<>();
+    for (int lane = 0; lane < lanes; lane++) {
+      String suffix = lanes == 1 ? "" : Integer.toString(lane);
+      Value sample = item.bits(lane * sampleWidth, sampleWidth);
+      Value level = FrontEnd.level(m, "meter" + suffix, sample, sizes.sampleBits());
+      bins.add(
+          FrontEnd.bin(
+              m, "binner" + suffix, level, in.get(BIN_OFFSET), in.get(BIN_SCALE), in.get(TOP_BIN)));
+    }
+    return bins;
+  }
+
   /** The delay lines hold bins, not samples, and both windows share the shorter line. */
-  private static Divergence.Taps taps(
-      Component m, Value valid, Value bin, Value period, Value window) {
+  static Divergence.Taps taps(Component m, Value valid, Value bin, Value period, Value window) {
     Value refIn = DelayLine.delay(m, "period_line", valid, bin, period);
     int bits = bin.width();
     Value leaving = DelayLine.delay(m, "window_line", valid, refIn.append(bin, bits), window);
@@ -149,9 +183,11 @@ public record KldCore(KldSizes sizes) implements Core {
         leaving.floorShift(bits).assume(bin.range()));
   }
 
-  /** Passes the samples from the one that completes the reference window on. */
-  private static Value onceFilled(Component m, Value valid, Value period, Value window) {
-    Value completes = Cycle.count(m, "filling", valid, period.plus(window).reg("span")).last();
+  /** Passes the items from the one that completes the reference window on. */
+  private Value onceFilled(Component m, Value valid, Value period, Value window) {
+    Value span = period.plus(window).reg("span");
+    Value items = lanes == 1 ? span : span.plus(lanes - 1L).floorShift(lanes / 2).reg("span_items");
+    Value completes = Cycle.count(m, "filling", valid, items).last();
     Reg wasFull = m.at(valid.stage()).flag("was_full").when(valid.and(completes), 1);
     return valid.and(completes.or(wasFull)).named("filled");
   }
