@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import tripwave.cli.Main;
 import tripwave.cli.console.Console;
@@ -110,11 +111,29 @@ final class Stage {
    */
   void compare(
       List<Planted> planted, List<JsonNode> events, long slack, Function<JsonNode, String> remark) {
+    match(planted, events, (event, fault) -> meets(event, fault, slack), remark);
+  }
+
+  /** Likewise for segments that follow each other, which match only if they start together. */
+  void compareStarts(
+      List<Planted> planted, List<JsonNode> events, long slack, Function<JsonNode, String> remark) {
+    match(
+        planted,
+        events,
+        (event, fault) -> Math.abs(event.path("start").asLong() - fault.start()) <= slack,
+        remark);
+  }
+
+  private void match(
+      List<Planted> planted,
+      List<JsonNode> events,
+      BiPredicate<JsonNode, Planted> matches,
+      Function<JsonNode, String> remark) {
     TextTable table = new TextTable().left("planted", 0).right("from", 0).right("to", 0);
     table.right("found from", 12).right("to", 0).left("", 0);
     List<JsonNode> left = new ArrayList<>(events);
     for (Planted fault : planted) {
-      JsonNode event = left.stream().filter(e -> meets(e, fault, slack)).findFirst().orElse(null);
+      JsonNode event = left.stream().filter(e -> matches.test(e, fault)).findFirst().orElse(null);
       plantedCount++;
       if (event == null) {
         table.add(fault.name(), fault.start(), fault.end(), "missed", "", "");

@@ -3,6 +3,9 @@ package tripwave.cli.engine;
 import java.util.OptionalLong;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import tripwave.cli.console.Console;
+import tripwave.cli.console.JsonLine;
+import tripwave.cli.console.Units;
 import tripwave.driver.BocdDevice;
 import tripwave.driver.Device;
 import tripwave.model.bocd.BocdDetector;
@@ -76,6 +79,17 @@ public final class BocdEngine implements AutoCloseable {
   /** Returns how many output words have matched the model's, if they are being compared. */
   public OptionalLong verifiedWords() {
     return verifier == null ? OptionalLong.empty() : OptionalLong.of(verifier.verified());
+  }
+
+  /** Prints a run's summary, with what {@link #verifiedWords} gave. */
+  public static void conclude(Console console, JsonLine summary, OptionalLong verifiedWords) {
+    verifiedWords.ifPresent(
+        words -> {
+          summary.put("verified", true).put("verified_words", words);
+          console.println(
+              "Verified " + Units.count(words, "output word") + " against the bit-true model.");
+        });
+    console.emit(summary);
   }
 
   @Override

@@ -19,6 +19,11 @@ final class NoiseRule {
   /** A step stands this many deviations out of the other differences of such means. */
   private static final double STEP_SCORE = 4;
 
+  /** The floor's variance, over that of the wander, at the two extremes. */
+  private static final double ON_TREND = 3;
+
+  private static final double ON_WHITE_NOISE = 0.7;
+
   private NoiseRule() {}
 
   /** Returns the floor as a standard deviation, which is above zero. */
@@ -28,7 +33,9 @@ final class NoiseRule {
     double wander = Math.max(least, Math.min(scatter(x, lag), scatter(withoutSteps(x), lag)));
     double white = Math.min(wander, scatter(x, 1)) / wander;
     // White noise needs less floor than a trend does, and less floor finds smaller steps.
-    return Math.min(Double.MAX_VALUE, wander * Math.sqrt(4 - 2 * white * white));
+    return Math.min(
+        Double.MAX_VALUE,
+        wander * Math.sqrt(ON_TREND + (ON_WHITE_NOISE - ON_TREND) * white * white));
   }
 
   /** Returns the deviation of white noise whose differences at this lag would be as large. */

@@ -68,9 +68,8 @@ public final class Quantised {
     return gapsShrunk;
   }
 
-  /** Returns the registers for these data. */
-  public BocdSettings settings(double hazard, double sensitivity) {
-    double floor = Math.max(BocdSettings.ROUNDING_NOISE, counts * counts);
-    return new BocdSettings(hazard, sensitivity, floor, false);
+  /** Returns the noise floor as a variance in squared counts. */
+  public double noiseFloor() {
+    return Math.max(BocdSettings.ROUNDING_NOISE, counts * counts);
   }
 }

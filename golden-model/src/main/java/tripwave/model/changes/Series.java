@@ -51,6 +51,11 @@ public final class Series {
     return NoiseRule.deviation(values);
   }
 
+  /** Returns the mean of all values. */
+  public double mean() {
+    return mean(0, size());
+  }
+
   double[] values() {
     return values;
   }

@@ -1,5 +1,7 @@
 package tripwave.model.predict;
 
+import tripwave.model.bocd.Predictive;
+
 /**
  * How lively some busy/idle words are, over the sub-bands that flip at all.
  *
@@ -29,6 +31,12 @@ public record Activity(int steps, int mostFlips, double meanInterval) {
       }
     }
     return new Activity(words.length, mostFlips, (double) covered / Math.max(1, intervals));
+  }
+
+  /** Returns the textbook form with a prior that allows for any interval of about this length. */
+  public Predictive textbook() {
+    double typical = Math.max(1, meanInterval);
+    return new Predictive.Textbook(typical, 1 / (typical * typical), 1, 1);
   }
 
   /** Returns an evaluation interval that holds enough intervals, and leaves most steps to score. */

@@ -17,11 +17,16 @@ public record PredictSettings(int latency, double alpha, int evaluationInterval,
   /** Validates the settings. */
   public PredictSettings {
     Require.within("the latency, in steps,", latency, 1, 1000);
-    if (!(alpha > 0 && alpha < 1)) {
-      throw new IllegalArgumentException("alpha must lie between 0 and 1, got " + alpha);
-    }
+    requireAlpha(alpha);
     Require.within(
         "the evaluation interval, in steps,", evaluationInterval, 2, MAX_EVALUATION_INTERVAL);
     Require.within("unscored steps", unscored, 0, Long.MAX_VALUE);
+  }
+
+  /** Throws unless this can be the weight of a collision. */
+  public static void requireAlpha(double alpha) {
+    if (!(alpha > 0 && alpha < 1)) {
+      throw new IllegalArgumentException("alpha must lie between 0 and 1, got " + alpha);
+    }
   }
 }

@@ -88,13 +88,11 @@ public final class StepSurvey {
     double[] merged = candidate.firstHalf;
     candidate.firstHalf = Candidate.NONE;
     for (int band = 0; band < bands; band++) {
-      merged[band] = BandLevels.decibels((power(merged[band]) + power(levels[band])) / 2);
+      merged[band] =
+          BandLevels.decibels(
+              (BandLevels.power(merged[band]) + BandLevels.power(levels[band])) / 2);
     }
     add(index + 1, merged);
-  }
-
-  private static double power(double level) {
-    return Math.exp(level * (Math.log(10) / 10));
   }
 
   /** Returns the error as a share of assuming no flip, or infinity if the step will not do. */

@@ -70,6 +70,11 @@ public final class SubBand {
     return new Score(scored, collisions[method.index()], missed[method.index()]);
   }
 
+  /** Returns whether a method would send in the step that lies one latency after the latest. */
+  public boolean willSend(Method method) {
+    return (decide() >> method.index() & 1) != 0;
+  }
+
   /** Takes a step, and returns a bit for each method that had chosen to send in it. */
   int step(boolean nowBusy, Iterator<IntervalEstimate> ended) {
     if (steps > 0 && nowBusy != busy) {

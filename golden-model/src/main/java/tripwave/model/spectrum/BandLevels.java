@@ -17,6 +17,9 @@ public final class BandLevels {
   /** The level of digital silence. */
   public static final double SILENCE = -400;
 
+  /** The most samples in a step. */
+  public static final int LONGEST_STEP = 1 << 30;
+
   private static final int BINS_PER_BAND = 8;
 
   private final int step;
@@ -37,7 +40,7 @@ public final class BandLevels {
   /** Gives {@code sink} a level for each band every {@code step} samples, in a reused array. */
   public BandLevels(int step, int bands, Consumer<double[]> sink) {
     Require.within("sub-bands", bands, 1, 4096);
-    Require.within("the step, in samples,", step, bands, 1 << 30);
+    Require.within("the step, in samples,", step, bands, LONGEST_STEP);
     this.step = step;
     this.hop = Math.min(step / bands * bands, fullHop(bands));
     this.sink = sink;
@@ -65,6 +68,11 @@ public final class BandLevels {
   /** Returns a power in dB, and {@link #SILENCE} for none. */
   public static double decibels(double power) {
     return Math.max(SILENCE, 10 * Math.log10(power));
+  }
+
+  /** Returns the power of a level in dB. */
+  public static double power(double level) {
+    return Math.exp(level * (Math.log(10) / 10));
   }
 
   /** Takes {@code count} samples of interleaved I and Q, from sample {@code first} on. */

@@ -35,6 +35,16 @@ class ChangeSearchTest {
   }
 
   @Test
+  void findsMostStepsOfTwoSigma() {
+    long found =
+        IntStream.range(0, 100)
+            .mapToObj(seed -> starts(noisy(seed, 200, row -> row < 100 ? 0 : 2)))
+            .filter(starts -> starts.size() == 1 && Math.abs(starts.get(0) - 100) <= 5)
+            .count();
+    assertThat(found).isGreaterThanOrEqualTo(70);
+  }
+
+  @Test
   void whiteNoiseGivesAtMostOneChangeInTenThousandRows() {
     for (int seed = 0; seed < 20; seed++) {
       assertThat(starts(noisy(seed, 10_000, row -> 0))).hasSizeLessThanOrEqualTo(1);
@@ -116,7 +126,7 @@ class ChangeSearchTest {
     Series series = new Series(x);
     ChangeSearch search = new ChangeSearch(series, series.noise());
     Quantised data = search.quantise(BocdSizes.DEFAULT);
-    BocdSettings settings = data.settings(0.01, 1);
+    BocdSettings settings = new BocdSettings(0.01, 1, data.noiseFloor(), false);
     return search
         .fixed(data, 64, settings, out -> new FixedBocd(BocdSizes.DEFAULT, settings, out))
         .changes();
