@@ -1,7 +1,5 @@
 package tripwave.protocol;
 
-import picocli.CommandLine.Spec;
-
 /** The BOCD core's registers. */
 public enum BocdRegister implements Register {
   CAP(4, Access.CONSTANT, "The longest run length that is told apart."),

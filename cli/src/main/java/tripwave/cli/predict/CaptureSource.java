@@ -12,7 +12,6 @@ import tripwave.cli.console.Progress;
 import tripwave.cli.report.Axis;
 import tripwave.io.capture.Capture;
 import tripwave.io.capture.SampleReader;
-import tripwave.model.occupancy.Band;
 import tripwave.model.predict.StepSurvey;
 import tripwave.model.spectrum.BandLevels;
 

@@ -5,7 +5,6 @@ import java.util.function.Consumer;
 import picocli.CommandLine.Option;
 import tripwave.cli.console.Units;
 import tripwave.cli.report.Axis;
-import tripwave.model.occupancy.Band;
 import tripwave.model.predict.Environment;
 
 /** The flags of the paper's simulated environment. */

@@ -13,7 +13,6 @@ import tripwave.cli.report.Axis;
 import tripwave.cli.report.Envelope;
 import tripwave.io.InputException;
 import tripwave.io.sweep.SweepLog;
-import tripwave.model.occupancy.Band;
 import tripwave.model.spectrum.BandLevels;
 
 /** A sweep log. Each sweep is a step, and a sub-band's level is the mean power of its bins. */

@@ -8,7 +8,6 @@ import tripwave.cli.report.Axis;
 import tripwave.cli.report.Envelope;
 import tripwave.io.InputException;
 import tripwave.io.table.Table;
-import tripwave.model.occupancy.Band;
 import tripwave.model.spectrum.EnergyDetector;
 
 /** A table with a column for each sub-band and a row for each step. */
