@@ -91,6 +91,11 @@ final class JointModel {
     smoother.smooth(
         new OutlierSmoother.Listener() {
           @Override
+          public boolean wantsCandidates() {
+            return false;
+          }
+
+          @Override
           public void marked(int t, double expected, double variance) {
             double size = series.values()[t] - expected;
             OutlierKind kind = Objects.requireNonNull(marks.at(t));
@@ -103,7 +108,7 @@ final class JointModel {
   }
 
   private double likelihood(Coefficients model, Marks marks, double[] out) {
-    double logDeterminant = new KalmanFilter(model).whiten(series.values(), 0, out);
+    double logDeterminant = new KalmanFilter(model).logDeterminant(series.values());
     smoother.filter(model, marks, out);
     out[out.length - 1] = LEAST_NOISE * Math.sqrt(series.observed());
     return logDeterminant / series.observed();

@@ -30,6 +30,11 @@ final class OutlierSmoother {
 
   /** Receives the results of the backward pass, from the last position to the first. */
   interface Listener {
+    /** Candidates take a good part of the pass, so a listener may decline them. */
+    default boolean wantsCandidates() {
+      return true;
+    }
+
     /** The squared statistic of each kind at an unmarked position, for a variance of 1. */
     default void candidate(int t, double additive, double innovational, double shift) {}
 
@@ -60,6 +65,7 @@ final class OutlierSmoother {
     if (crossCovariances.length < series.length * m) {
       crossCovariances = new double[series.length * m];
     }
+    SettledFilter settled = new SettledFilter(space, series, predictions, crossCovariances, errors);
     double[] state = new double[m];
     double[] gain = new double[m];
     double[] doubt = new double[m];
@@ -67,12 +73,22 @@ final class OutlierSmoother {
     covariance[m * m - 1] = LEVEL_PRIOR;
     for (int t = 0; t < series.length; t++) {
       if (isOrdinary(t) && onlyLevelIsUnknown(covariance, doubt)) {
-        t = runSettled(t, state, doubt, errors) - 1;
+        int from = t;
+        while (t + 1 < series.length && isOrdinary(t + 1)) {
+          t++;
+        }
+        settled.run(from, t + 1, state, doubt);
         double[] shock = space.shock();
         Arrays.setAll(covariance, k -> shock[k / m] * shock[k % m] + doubt[k / m] * doubt[k % m]);
         continue;
       }
-      errors[t] = Double.isNaN(series[t]) ? 0 : observe(t, state, covariance, gain);
+      if (Double.isNaN(series[t])) {
+        errors[t] = 0;
+        StateSpace.flush(state);
+        StateSpace.flush(covariance);
+      } else {
+        errors[t] = observe(t, state, covariance, gain);
+      }
       space.advance(state);
       space.advanceCovariance(covariance);
     }
@@ -119,33 +135,6 @@ final class OutlierSmoother {
     return excess < SETTLED;
   }
 
-  /**
-   * Ordinary values keep the covariance in that form, so a step costs O(p + q).
-   *
-   * @return the position of the next gap or mark
-   */
-  private int runSettled(int from, double[] state, double[] doubt, double[] errors) {
-    int m = state.length;
-    double[] shock = space.shock();
-    int t = from;
-    for (; t < series.length && isOrdinary(t); t++) {
-      double seen = doubt[0] + doubt[m - 1];
-      double scale = 1 / Math.sqrt(1 + seen * seen);
-      predictions[t] = state[0] + state[m - 1];
-      errors[t] = (series[t] - predictions[t]) * scale;
-      double pull = errors[t] * scale;
-      for (int i = 0; i < m; i++) {
-        double cross = shock[i] + doubt[i] * seen;
-        crossCovariances[t * m + i] = cross;
-        state[i] += cross * pull;
-        doubt[i] = (doubt[i] - shock[i] * seen) * scale;
-      }
-      space.advance(state);
-      space.advance(doubt);
-    }
-    return t;
-  }
-
   /** Returns the mean plus all level shifts, as of the last {@link #filter}. */
   double finalLevel() {
     return finalLevel;
@@ -165,6 +154,8 @@ final class OutlierSmoother {
       space.retreat(gradient);
       space.retreatInformation(information);
       if (Double.isNaN(series[t])) {
+        StateSpace.flush(gradient);
+        StateSpace.flush(information);
         continue;
       }
       OutlierKind kind = marks.at(t);
@@ -192,7 +183,7 @@ final class OutlierSmoother {
       information[level] += norm;
       information[level * m] += norm;
       information[m * m - 1] += norm;
-      if (kind == null) {
+      if (kind == null && listener.wantsCandidates()) {
         listener.candidate(
             t,
             squared(score, norm),

@@ -12,21 +12,29 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.MultivariateNormalDistribution;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.FieldSource;
+import tripwave.model.arma.internal.Coefficients;
+import tripwave.model.arma.internal.KalmanFilter;
 
 class ArmaTest {
-  @Test
-  void likelihoodWithGapsIsTheNormalDensityOfWhatIsLeft() {
-    double[] series = Simulated.draw(MIXED, 70, 1);
+  @ParameterizedTest
+  @FieldSource("tripwave.model.arma.Simulated#STATE_LENGTHS")
+  void likelihoodWithGapsIsTheNormalDensityOfWhatIsLeft(ArmaModel model) {
+    double[] series = Simulated.draw(model, 70, 1);
     IntStream.of(0, 5, 6, 7, 50, 69).forEach(t -> series[t] = Double.NaN);
     int[] present = IntStream.range(0, 70).filter(t -> !Double.isNaN(series[t])).toArray();
     double density =
         new MultivariateNormalDistribution(
-                Simulated.of(present.length, t -> MIXED.mean()),
-                Simulated.covariance(MIXED, present).scalarMultiply(MIXED.variance()).getData())
+                Simulated.of(present.length, t -> model.mean()),
+                Simulated.covariance(model, present).scalarMultiply(model.variance()).getData())
             .density(Simulated.of(present.length, k -> series[present[k]]));
 
-    assertThat(MIXED.logLikelihood(series)).isCloseTo(Math.log(density), within(1e-8));
-    assertThat(MIXED.residuals(series)[5]).isNaN();
+    assertThat(model.logLikelihood(series)).isCloseTo(Math.log(density), within(1e-8));
+    Coefficients coefficients = Coefficients.of(model.phi(), model.theta());
+    assertThat(new KalmanFilter(coefficients).logDeterminant(series))
+        .isCloseTo(new KalmanFilter(coefficients).whiten(series, 0, new double[70]), within(1e-12));
+    assertThat(model.residuals(series)[5]).isNaN();
   }
 
   @Test

@@ -1,6 +1,7 @@
 package tripwave.model.arma;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -13,6 +14,14 @@ public final class Simulated {
       new ArmaModel(new double[] {0.9, -0.4}, new double[] {-0.5}, -3, 4);
 
   private static final int MEMORY = 400;
+
+  /** Models whose states are from one to four long. */
+  public static final List<ArmaModel> STATE_LENGTHS =
+      List.of(
+          AR1,
+          MIXED,
+          new ArmaModel(new double[] {0.5, -0.3, 0.2}, new double[] {0.2, -0.1}, 3, 1),
+          new ArmaModel(new double[] {0.4, 0.2, -0.3, 0.2}, new double[] {-0.2}, 3, 1));
 
   private Simulated() {}
 

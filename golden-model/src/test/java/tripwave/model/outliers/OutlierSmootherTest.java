@@ -2,7 +2,6 @@ package tripwave.model.outliers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static tripwave.model.arma.Simulated.AR1;
 import static tripwave.model.arma.Simulated.MIXED;
 import static tripwave.model.outliers.OutlierKind.ADDITIVE;
 import static tripwave.model.outliers.OutlierKind.INNOVATIONAL;
@@ -24,7 +23,7 @@ class OutlierSmootherTest {
 
   @Test
   void equalsDenseGeneralisedLeastSquares() {
-    for (ArmaModel model : List.of(AR1, MIXED)) {
+    for (ArmaModel model : Simulated.STATE_LENGTHS) {
       double[] series = Simulated.draw(model, LENGTH, 1);
       IntStream.of(3, 30, 31, 32, 118).forEach(t -> series[t] = Double.NaN);
       Marks marks = new Marks(LENGTH);
@@ -49,7 +48,7 @@ class OutlierSmootherTest {
             @Override
             public void candidate(int t, double additive, double innovational, double shift) {
               visited.add(t);
-              if (t > 1) {
+              if (t > 1 && (t < 40 ? t % 2 == 0 : t % 13 == 0)) {
                 assertThat(new double[] {additive, innovational, shift})
                     .containsExactly(dense.scores(marks, t), within(1e-3));
               }

@@ -1,5 +1,6 @@
 package tripwave.model.arma.internal;
 
+
 /**
  * Exact one-step prediction, with missing values. Some way into a run of values the past is known
  * and the filter becomes the plain residual recursion, at O(p + q) a value.
@@ -48,6 +49,25 @@ public final class KalmanFilter {
     return logDeterminant;
   }
 
+  /** Returns what {@link #whiten} does. It depends only on the gaps, so settled runs are free. */
+  public double logDeterminant(double[] series) {
+    double logDeterminant = 0;
+    for (int t = 0; t < series.length; t++) {
+      if (Double.isNaN(series[t])) {
+        skip();
+      } else if (isSettled()) {
+        while (t + 1 < series.length && !Double.isNaN(series[t + 1])) {
+          t++;
+        }
+      } else {
+        logDeterminant += Math.log(uncertainty());
+        learn(0, uncertainty());
+        skip();
+      }
+    }
+    return logDeterminant;
+  }
+
   /** Returns the expected next value, less the mean. */
   public double prediction() {
     return state[0];
@@ -61,6 +81,7 @@ public final class KalmanFilter {
   /** Moves on one step without seeing a value. */
   public void skip() {
     space.advance(state);
+    StateSpace.flush(state);
     space.advanceCovariance(covariance);
   }
 
@@ -92,9 +113,7 @@ public final class KalmanFilter {
     int t = from;
     for (; t < series.length && !Double.isNaN(series[t]); t++) {
       double value = series[t] - mean;
-      double error = value - state[0];
-      // An error decaying through a constant stretch would turn subnormal, which is very slow.
-      error = Math.abs(error) < 1e-140 ? 0 : error;
+      double error = StateSpace.flush(value - state[0]);
       errors[t] = error;
       for (int i = 0; i < last; i++) {
         state[i] = phi[i] * value + state[i + 1] + shock[i + 1] * error;

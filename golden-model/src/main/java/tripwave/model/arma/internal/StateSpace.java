@@ -43,7 +43,8 @@ public final class StateSpace {
     return shock;
   }
 
-  double[] phi() {
+  /** Returns the first column of T, without the extra elements. Not a copy. */
+  public double[] phi() {
     return phi;
   }
 
@@ -68,6 +69,20 @@ public final class StateSpace {
       covariance[k] = (sum.getEntry(k / size, k % size) + sum.getEntry(k % size, k / size)) / 2;
     }
     return covariance;
+  }
+
+  /**
+   * Zeroes what has faded away. In a gap or a constant stretch it would turn subnormal, which is
+   * very slow.
+   */
+  public static void flush(double[] values) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] = flush(values[i]);
+    }
+  }
+
+  static double flush(double value) {
+    return Math.abs(value) < 1e-140 ? 0 : value;
   }
 
   /** Replaces x by T x. */
