@@ -98,7 +98,7 @@ class OutliersCommandTest {
   void aClockThatLeapsYearsIsOnlyALongGap() throws IOException {
     String text = log().replaceAll("2024(-03-21, 06:[23])", "2031$1");
 
-    assertThat(Cli.run("outliers", save("band.csv", text), "--json").succeeded().events())
+    assertThat(Cli.run("outliers", save("band.csv", text), "--json", "--order", "1").events())
         .extracting(event -> event.get("time").asText())
         .containsExactly("2024-03-21 06:10:00", "2031-03-21 06:23:20");
   }

@@ -55,7 +55,9 @@ class RecordedLogsTest {
     Path original = Shared.data("rtlpower-fm-2h.csv.gz");
     Path csv = folder.resolve("occupancy.csv");
     JsonNode series =
-        Cli.run("outliers", original, "--json", "--cleaned", csv).json("series").get(0);
+        Cli.run("outliers", original, "--json", "--order", "0", "--cleaned", csv)
+            .json("series")
+            .get(0);
     double[] occupancy =
         Files.readAllLines(csv).stream()
             .skip(1)

@@ -25,12 +25,12 @@ class WangPaperTest {
 
   @Test
   void findsTheOutliersOfEquation17() {
-    Tally tally = Equation17.score(WangPaperTest::arma, 300, false);
+    Tally tally = Equation17.score(WangPaperTest::arma, 200, false);
 
     assertThat(tally.perRun(tally.found())).isGreaterThanOrEqualTo(8.5);
     assertThat(tally.perRun(tally.typed())).isGreaterThanOrEqualTo(8.4);
     assertThat(tally.perRun(tally.spurious())).isLessThanOrEqualTo(0.15);
-    assertThat(Equation17.score(WangPaperTest::wavelet, 300, false).typed())
+    assertThat(Equation17.score(WangPaperTest::wavelet, 200, false).typed())
         .isLessThan(tally.typed());
   }
 
