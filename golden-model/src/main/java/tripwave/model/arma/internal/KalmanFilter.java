@@ -1,6 +1,5 @@
 package tripwave.model.arma.internal;
 
-
 /**
  * Exact one-step prediction, with missing values. Some way into a run of values the past is known
  * and the filter becomes the plain residual recursion, at O(p + q) a value.
