@@ -9,13 +9,17 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
@@ -120,13 +124,22 @@ public final class Figure {
     }
 
     public Plot logX() {
-      plot.setDomainAxis(new LogAxis(plot.getDomainAxis().getLabel()));
+      plot.setDomainAxis(doublingAxis(plot.getDomainAxis().getLabel()));
       return this;
     }
 
     public Plot logY() {
-      plot.setRangeAxis(new LogAxis(plot.getRangeAxis().getLabel()));
+      plot.setRangeAxis(doublingAxis(plot.getRangeAxis().getLabel()));
       return this;
+    }
+
+    private static LogAxis doublingAxis(String label) {
+      LogAxis axis = new LogAxis(label);
+      axis.setBase(2);
+      axis.setTickUnit(new NumberTickUnit(1));
+      axis.setNumberFormatOverride(
+          new DecimalFormat("0.###", DecimalFormatSymbols.getInstance(Locale.ROOT)));
+      return axis;
     }
 
     public Plot rangeY(double low, double high) {
