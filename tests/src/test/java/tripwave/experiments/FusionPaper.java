@@ -33,8 +33,9 @@ public final class FusionPaper {
       }
       paper.printMatched(method, needsOffset ? paper.trial.matchedOffset(method) : 0);
     }
-    paper.print("Dempster, lower threshold", Method.DEMPSTER, Decision.fixed(-110, 17.6));
     paper.draw();
+    new FusionPaper(paper.runs)
+        .print("Dempster, lower threshold", Method.DEMPSTER, Decision.fixed(-110, 17.6));
   }
 
   private void printMatched(Method method, double offset) {

@@ -254,6 +254,8 @@ class FuseCommandTest {
     onlyEvent(gappy, 300, 400);
     assertThat(gappy.err()).contains("too short", "line 252");
     Path longer = write("long.csv", "a,b\n", 500, n -> n == 250 ? "1,2,3" : row.apply(n));
+    fuse(write("void.csv", "a,b\n", 99, n -> n < 50 ? "NaN,NaN" : row.apply(n)))
+        .refused("void.csv", "no sensor has 5 readings");
     fuse(longer).refused("line 252", "3 cells");
     fuse(longer, "--trace", longer).refused("long.csv");
   }
@@ -271,14 +273,15 @@ class FuseCommandTest {
 
   @Test
   void threeReceiversGiveOneEventForEachCarrierDip() {
-    List<JsonNode> events =
+    Cli run =
         Cli.run(
-                "fuse",
-                Shared.data("dcf77-hb9odp.wav"),
-                Shared.data("dcf77-jo51xl.wav"),
-                Shared.data("dcf77-pa0rdt.wav"),
-                "--json")
-            .events();
+            "fuse",
+            Shared.data("dcf77-hb9odp.wav"),
+            Shared.data("dcf77-jo51xl.wav"),
+            Shared.data("dcf77-pa0rdt.wav"),
+            "--json");
+    List<JsonNode> events = run.events();
+    assertThat(run.summary().get("faults")).isEmpty();
     assertThat(events).hasSize(30);
     int[] firstDips = {9843, 3324, 5069};
     for (int dip = 0; dip < events.size(); dip++) {

@@ -87,7 +87,12 @@ public final class FuseCommand extends Subcommand {
       Plan plan = new Plan(sensors, settings, normal, sensitivity);
       FuseReport report = reportFile == null ? null : new FuseReport(input, plan);
       Findings findings = new Findings(console, input, plan, live, trace, report);
-      stream(console, input, ahead, plan, findings);
+      try {
+        stream(console, input, ahead, plan, findings);
+      } catch (IllegalArgumentException e) {
+        // The detector knows no file names.
+        throw new IllegalArgumentException(input.name() + ": " + e.getMessage(), e);
+      }
       List<String> remarks = findings.warn();
       if (trace != null) {
         trace.commit();

@@ -62,10 +62,15 @@ final class JoinedRows implements SensorRows {
   }
 
   private void skipToLatestStart() {
+    for (Part part : parts) {
+      requireRising(part);
+      while (!part.ended && Double.isInfinite(part.time)) {
+        part.advance();
+      }
+    }
     Part latest = parts.stream().max(Comparator.comparingDouble(part -> part.time)).orElseThrow();
     origin = latest.time;
     for (Part part : parts) {
-      requireRising(part);
       while (!part.ended && slot(part) < 0) {
         part.advance();
       }
