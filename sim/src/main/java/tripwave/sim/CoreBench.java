@@ -1,15 +1,22 @@
 package tripwave.sim;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import tripwave.protocol.BitField;
+import tripwave.protocol.CoreRegister;
 import tripwave.protocol.Register;
 import tripwave.rtl.core.Core;
+import tripwave.rtl.core.Field;
 import tripwave.rtl.hdl.Fabric;
+import tripwave.rtl.hdl.Verilog;
 
 /**
  * Drives a core from a test, with no shell and no driver: items and results on its AXI4-Stream
@@ -18,13 +25,26 @@ import tripwave.rtl.hdl.Fabric;
  * <p>A test writes a {@link Script} of what to do and what to expect, and runs it.
  */
 public final class CoreBench {
-  private final StreamBench bench;
+  private final Simulator simulator;
+  private final Core core;
+  private final Supplier<Verilog> design;
+  private @Nullable StreamBench bench;
   private final int resultWords;
   private final int dataWords;
 
-  /** Generates the core. The simulator is built on the first run, and cached. */
+  /** Makes a bench. The core is generated and the simulator built on the first run. */
   public CoreBench(Simulator simulator, Core core, Fabric fabric) {
-    this.bench = new StreamBench(simulator, CoreBenchTop.around(core, fabric));
+    this(simulator, core, fabric, UnaryOperator.identity());
+  }
+
+  /**
+   * Makes a bench whose Verilog passes through {@code edit}, to put a netlist in the core's place,
+   * say.
+   */
+  public CoreBench(Simulator simulator, Core core, Fabric fabric, UnaryOperator<Verilog> edit) {
+    this.simulator = simulator;
+    this.core = core;
+    this.design = () -> edit.apply(CoreBenchTop.around(core, fabric));
     this.resultWords = core.shape().resultWords();
     this.dataWords = CoreBenchTop.dataWords(core);
   }
@@ -39,7 +59,7 @@ public final class CoreBench {
    * until the core is quiet, and then checks the results since the step before.
    */
   public final class Script {
-    private record Step(Consumer<int[]> results, IntConsumer value) {}
+    private record Step(Consumer<int[]> results, IntConsumer value, @Nullable Boolean alarm) {}
 
     private final IntStream.Builder commands = IntStream.builder();
     private final List<Step> steps = new ArrayList<>();
@@ -90,6 +110,34 @@ public final class CoreBench {
           });
     }
 
+    /** Fails unless the alarm pin was at this level as the step before ended. */
+    public Script alarm(boolean level) {
+      Step last = steps.remove(steps.size() - 1);
+      steps.add(new Step(last.results(), last.value(), level));
+      return this;
+    }
+
+    /**
+     * Checks each register's value after reset, and that settings keep both ends of their range. It
+     * ends with a reset.
+     */
+    public Script registers() {
+      read(CoreRegister.CORE, CoreRegister.codeOf(core.name()));
+      read(CoreRegister.ITEM_BYTES, core.shape().itemBytes());
+      read(CoreRegister.RESULT_WORDS, resultWords);
+      read(CoreRegister.BUSY, 0);
+      core.fields().forEach(field -> read(field.register(), (int) field.initial()));
+      for (Field field : core.fields()) {
+        Register.Access access = field.register().spec().access();
+        if (access == Register.Access.SETTING || access == Register.Access.LIVE) {
+          for (BigInteger end : List.of(field.range().min(), field.range().max())) {
+            write(field.register(), end.intValue()).read(field.register(), end.intValue());
+          }
+        }
+      }
+      return reset();
+    }
+
     /** Raises reset for one clock, while earlier items may still be in flight. */
     public Script reset() {
       return step(0, bit(CoreBenchTop.RESET), ignored -> {});
@@ -108,6 +156,9 @@ public final class CoreBench {
     /** Runs the script, once. A failure names the first wrong word, the seed and a waveform. */
     public void run(Stalls stalls) {
       drain();
+      if (bench == null) {
+        bench = new StreamBench(simulator, design.get());
+      }
       bench.run(stalls, commands.build().toArray(), this::check);
     }
 
@@ -122,7 +173,8 @@ public final class CoreBench {
                 int length = cut ? Math.min(whole.length, actual.length) : whole.length;
                 StreamBench.requireSame(Arrays.copyOf(whole, length), actual, resultWords);
               },
-              value));
+              value,
+              null));
       expected = new int[0];
       mayBeCut = false;
       return this;
@@ -136,8 +188,13 @@ public final class CoreBench {
           Arrays.stream(beats, at, at + resultWords).forEach(results);
         }
         try {
-          steps.get(number).results().accept(results.build().toArray());
-          steps.get(number).value().accept(beats[at]);
+          Step step = steps.get(number);
+          step.results().accept(results.build().toArray());
+          step.value().accept(beats[at]);
+          boolean alarm = CoreBenchTop.ALARM.of(beats[at + resultWords]) == 1;
+          if (step.alarm() != null && step.alarm() != alarm) {
+            throw new AssertionError("the alarm pin should not be " + (alarm ? 1 : 0));
+          }
         } catch (AssertionError wrong) {
           throw new AssertionError("at step " + number + ", " + wrong.getMessage(), wrong);
         }

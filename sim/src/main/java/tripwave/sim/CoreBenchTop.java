@@ -21,8 +21,8 @@ import tripwave.rtl.parts.Timer;
  * The hardware half of {@link CoreBench}. Items and results pass straight between the harness and
  * the core, so that the core meets every stall; other commands go over AXI4-Lite.
  *
- * <p>Each output beat is a result under one more word. That word is 0, or 1 for the mark that ends
- * each command but an item, once the core has gone quiet; a mark's first word is its value.
+ * <p>Each output beat is a result under one more word. That word is 0, or odd for the mark that
+ * ends each command but an item, once the core has gone quiet; a mark's first word is its value.
  */
 final class CoreBenchTop {
   static final BitField ADDRESS = new BitField(0, 8);
@@ -31,6 +31,9 @@ final class CoreBenchTop {
   static final BitField WRITE = new BitField(10, 1);
   static final BitField READ = new BitField(11, 1);
   static final BitField RESET = new BitField(12, 1);
+
+  /** In the top word of a mark. */
+  static final BitField ALARM = new BitField(1, 1);
 
   private static final int QUIET_CLOCKS = 12;
 
@@ -97,8 +100,11 @@ final class CoreBenchTop {
         issued.not().or(out.busy()).or(out.results().valid()).or(out.bvalid()).or(out.rvalid());
     Value quiet = Timer.runningAfter(m, "settling", stirring, QUIET_CLOCKS).not();
     int resultBits = 32 * core.shape().resultWords();
+    Reg alarm = m.flag("alarm_seen").when(marking.not(), out.alarm());
     Value beat =
         marking
+            .and(alarm)
+            .append(marking, 1)
             .append(marking.mux(value, out.results().data()), resultBits)
             .assume(Range.unsigned(resultBits + 32));
     Stream beats = m.stream("beats", beat, marking.or(out.results().valid().and(resets.not())));

@@ -19,7 +19,8 @@ import tripwave.rtl.hdl.Verilog;
 public record StreamBench(Simulator simulator, Verilog design) {
   /**
    * Feeds {@code input}, and passes all output words to {@code check}. If that throws an {@link
-   * AssertionError}, the run is repeated for a waveform, and the error names it and the seed.
+   * AssertionError}, the run is repeated for a waveform, and the error names it and the seed. The
+   * system property {@code tripwave.waveforms=false} spares that second run.
    */
   public void run(Stalls stalls, int[] input, Consumer<int[]> check) {
     try {
@@ -57,14 +58,17 @@ public record StreamBench(Simulator simulator, Verilog design) {
     return index < words.length ? "0x%08X".formatted(words[index]) : "absent";
   }
 
-  private Path record(Stalls stalls, int[] input) {
+  private String record(Stalls stalls, int[] input) {
+    if ("false".equals(System.getProperty("tripwave.waveforms"))) {
+      return "not recorded";
+    }
     Path waveform = BuildCache.folder().resolve(design.top() + "-" + stalls.seed() + ".vcd");
     try {
       exchange(stalls, input, waveform);
     } catch (IOException expectedAgain) {
       // The failure that is being recorded.
     }
-    return waveform;
+    return waveform.toString();
   }
 
   private int[] exchange(Stalls stalls, int[] input, @Nullable Path waveform) throws IOException {

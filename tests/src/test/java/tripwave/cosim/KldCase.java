@@ -138,6 +138,21 @@ public final class KldCase {
         .expect(results().stream().flatMapToInt(Arrays::stream).toArray());
   }
 
+  /** Adds reads of the status, for a core that has gone quiet. */
+  CoreBench.Script readStatus(CoreBench.Script script) {
+    List<KldEvent> events = new ArrayList<>();
+    FixedKld model = new FixedKld(sizes.sampleBits(), lanes, settings, events::add);
+    model.accept(iq, 0, iq.length / 2);
+    events.clear();
+    model.finish();
+    script.read(KldRegister.ALARM, events.size()).alarm(!events.isEmpty());
+    for (KldEvent open : events) {
+      script.read(KldRegister.PEAK, open.peak());
+      script.read(KldRegister.PEAK_AGE, (int) (open.end() - 1 - open.peakAt()));
+    }
+    return script;
+  }
+
   /** Packs results as docs/kld-core.md gives them, without the protocol's own field table. */
   List<int[]> results() {
     List<int[]> results = new ArrayList<>();

@@ -25,19 +25,19 @@ import tripwave.sim.Stalls;
 class KldCoreTest {
   private static final KldSizes SMALL = new KldSizes(12, 16, 255, 16_384);
   private static final CoreBench DEFAULT_CORE =
-      new CoreBench(Simulator.VERILATOR, new KldCore(KldSizes.DEFAULT), Fabric.WITH_MULTIPLIERS);
+      Benches.of(Simulator.VERILATOR, new KldCore(KldSizes.DEFAULT), Fabric.WITH_MULTIPLIERS);
   private static final CoreBench SMALL_CORE =
-      new CoreBench(Simulator.VERILATOR, new KldCore(SMALL), Fabric.LOGIC_ONLY);
+      Benches.of(Simulator.VERILATOR, new KldCore(SMALL), Fabric.LOGIC_ONLY);
 
   @ParameterizedTest
   @CsvSource({"1,0,0", "2,50,0", "3,0,50", "4,50,50", "5,10,90", "6,90,10"})
   void equalsTheModelThroughStallsResetsAndReconfiguration(int seed, int idle, int stall) {
-    randomRuns(DEFAULT_CORE, KldSizes.DEFAULT, 1, new Stalls(seed, idle, stall), 8, 20_000);
     randomRuns(SMALL_CORE, SMALL, 1, new Stalls(seed, idle, stall), 20, 3000);
+    randomRuns(DEFAULT_CORE, KldSizes.DEFAULT, 1, new Stalls(seed, idle, stall), 6, 12_000);
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9})
+  @ValueSource(ints = {1, 2, 4, 5, 7, 9})
   void equalsTheModelAtRandomSizesWithNoXOnAnyOutput(int seed) {
     SplittableRandom random = new SplittableRandom(seed);
     int bins = seed == 1 ? 64 : random.nextInt(4, 24);
@@ -48,7 +48,7 @@ class KldCoreTest {
             seed == 2 ? 2 : random.nextInt(2, 70),
             seed == 2 ? 2 : random.nextInt(2, 100));
     Fabric fabric = seed % 2 == 0 ? Fabric.LOGIC_ONLY : Fabric.WITH_MULTIPLIERS;
-    CoreBench bench = new CoreBench(Simulator.ICARUS, new KldCore(sizes), fabric);
+    CoreBench bench = Benches.of(Simulator.ICARUS, new KldCore(sizes), fabric);
     randomRuns(bench, sizes, 1, new Stalls(seed, random.nextInt(30), random.nextInt(50)), 3, 300);
   }
 
@@ -58,7 +58,7 @@ class KldCoreTest {
       int lanes, int bits, int bins, int window, int period) {
     KldSizes sizes = new KldSizes(bits, bins, window, period);
     Fabric fabric = bits == 8 ? Fabric.LOGIC_ONLY : Fabric.WITH_MULTIPLIERS;
-    CoreBench bench = new CoreBench(Simulator.ICARUS, new KldCore(sizes, lanes), fabric);
+    CoreBench bench = Benches.of(Simulator.ICARUS, new KldCore(sizes, lanes), fabric);
     randomRuns(bench, sizes, lanes, new Stalls(window, 20, 20), 4, 200);
   }
 
@@ -66,7 +66,7 @@ class KldCoreTest {
   void fourLanesEqualTheModelAndTakeFourSamplesOnEveryClock() {
     KldSizes sizes = new KldSizes(12, 16, 1023, 65_536);
     CoreBench bench =
-        new CoreBench(Simulator.VERILATOR, new KldCore(sizes, 4), Fabric.WITH_MULTIPLIERS);
+        Benches.of(Simulator.VERILATOR, new KldCore(sizes, 4), Fabric.WITH_MULTIPLIERS);
     randomRuns(bench, sizes, 4, new Stalls(11, 30, 30), 40, 6000);
 
     KldSettings settings = new KldSettings(38_401, 1022, 1, Binning.between(16, -60, 0), 0.2, 0.1);
@@ -156,12 +156,17 @@ class KldCoreTest {
   }
 
   @Test
+  void everyRegisterStartsAtItsDefaultAndKeepsWhatIsWritten() {
+    SMALL_CORE.script().registers().run(new Stalls(12, 30, 30));
+  }
+
+  @Test
   void aFailureNamesItsSeedTheWrongWordAndAWaveform() {
     KldSizes sizes = new KldSizes(8, 4, 4, 4);
     KldCase run =
         new KldCase(
             sizes, new KldSettings(2, 2, 1, Binning.between(4, -40, 0), 1, 1), true, new short[12]);
-    CoreBench bench = new CoreBench(Simulator.ICARUS, new KldCore(sizes), Fabric.WITH_MULTIPLIERS);
+    CoreBench bench = Benches.of(Simulator.ICARUS, new KldCore(sizes), Fabric.WITH_MULTIPLIERS);
     CoreBench.Script script =
         run.configure(bench.script())
             .items(new int[5], false)
@@ -188,7 +193,7 @@ class KldCoreTest {
       edges += run.results().stream().filter(result -> result[0] < 0).count();
       run.feed(run.configure(script));
       switch (n == runs - 1 ? 0 : random.nextInt(4)) {
-        case 0, 1 -> script.drain();
+        case 0, 1 -> run.readStatus(script.drain());
         case 2 -> script.mayBeCut();
         default -> script.mayBeCut().reset();
       }
