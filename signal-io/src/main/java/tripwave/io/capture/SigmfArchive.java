@@ -86,7 +86,7 @@ final class SigmfArchive {
       throw new InputException(
           input,
           "its samples are missing: it holds no plain file " + quote(name),
-          "Links and sparse members are not followed; pack the data file itself.");
+          "Links are not followed; pack the data file itself.");
     }
     return range;
   }

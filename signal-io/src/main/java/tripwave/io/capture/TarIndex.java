@@ -16,6 +16,7 @@ import tripwave.io.internal.BlockStream;
 
 /** Finds where the plain files of a tar archive lie. */
 final class TarIndex {
+  private static final int RECORD_BYTES = 512;
   private static final int MOST_MEMBERS = 10_000;
   private static final int MOST_NAME_CHARS = 4096;
   private static final int MOST_HEADER_BYTES = 1 << 17;
@@ -27,10 +28,9 @@ final class TarIndex {
   static Map<String, Extents.Range> of(Input input) throws IOException {
     Map<String, Extents.Range> members = new LinkedHashMap<>();
     long size = input.size().orElse(MOST_MEMBER_BYTES);
-    var in = new Metered(input.open());
-    try (var tar = new TarArchiveInputStream(in, "UTF-8")) {
+    try (var in = new Metered(input.open())) {
       TarArchiveEntry entry;
-      for (int seen = 1; (entry = next(input, tar, in)) != null; seen++) {
+      for (int seen = 1; (entry = next(input, in)) != null; seen++) {
         String name = entry.getName().replaceFirst("^(\\./)++", "");
         if (seen > MOST_MEMBERS || name.length() > MOST_NAME_CHARS) {
           throw new InputException(
@@ -40,6 +40,9 @@ final class TarIndex {
           throw new InputException(
               input, "the member " + quote(name) + " leads out of the archive", REMEDY);
         }
+        if (entry.isSparse()) {
+          throw new InputException(input, quote(name) + " is a sparse member", "Unpack it first.");
+        }
         long start = in.position;
         if (entry.getSize() > size - start) {
           throw new InputException(
@@ -47,24 +50,21 @@ final class TarIndex {
               quote(name) + " claims " + count(entry.getSize(), "byte") + ", more than there are",
               REMEDY);
         }
-        if (entry.isFile() && !entry.isSymbolicLink() && !entry.isLink() && !entry.isSparse()) {
+        if (entry.isFile() && !entry.isSymbolicLink() && !entry.isLink()) {
           members.put(name, new Extents.Range(start, start + entry.getSize()));
         }
-        in.allowance = Long.MAX_VALUE;
-        if (!entry.isSparse()) {
-          BlockStream.skipUpTo(tar, entry.getSize());
-        }
+        BlockStream.skipUpTo(in, entry.getSize() + Math.floorMod(-entry.getSize(), RECORD_BYTES));
       }
     }
     return members;
   }
 
-  private static @Nullable TarArchiveEntry next(
-      Input input, TarArchiveInputStream tar, Metered in) {
+  /** Each header gets a new parser, since one that went on would read through the member. */
+  private static @Nullable TarArchiveEntry next(Input input, Metered in) {
     long at = in.position;
     in.allowance = MOST_HEADER_BYTES;
     try {
-      return tar.getNextEntry();
+      return new TarArchiveInputStream(in, "UTF-8").getNextEntry();
     } catch (IOException | RuntimeException e) {
       // The library lets a malformed number escape in several unchecked forms.
       var failure =

@@ -16,6 +16,7 @@ import static tripwave.io.capture.Fixtures.readFrom;
 import static tripwave.io.capture.Fixtures.tar;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -27,7 +28,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipEncodingHelper;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -115,6 +118,24 @@ class SigmfTest {
       try (Capture capture = open(folder.resolve("x.sigmf"), bytes)) {
         assertThat(readAll(capture)).isEqualTo(SIGNAL);
       }
+    }
+  }
+
+  /** The data is a hole of a terabyte, which could not be read through in time. */
+  @Test
+  @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void aHugeMemberIsPassedOver() throws IOException {
+    var entry = new TarArchiveEntry("x.sigmf-data");
+    entry.setSize(1L << 40);
+    byte[] header = new byte[512];
+    entry.writeEntryHeader(header, ZipEncodingHelper.getZipEncoding("UTF-8"), true);
+    Path file = Files.write(folder.resolve("x.sigmf"), header);
+    try (var out = new RandomAccessFile(file.toFile(), "rw")) {
+      out.seek(header.length + entry.getSize() - 2);
+      out.write(join(new byte[] {1, 2}, tar(Map.of("x.sigmf-meta", meta("ci8", "", "")))));
+    }
+    try (Capture capture = Capture.open(file, CaptureHints.NONE)) {
+      assertThat(readFrom(capture, (1L << 39) - 1)).containsExactly(256, 512);
     }
   }
 
