@@ -1,7 +1,10 @@
 package tripwave.cli.detect.kld;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tripwave.cli.console.Extent;
 import tripwave.cli.console.Units;
@@ -79,15 +82,16 @@ record Wishes(
     return switch (text == null ? "auto" : text.toLowerCase(Locale.ROOT)) {
       case "auto" -> null;
       case "none" -> ADJACENT;
-      default -> length(parsePeriod(Objects.requireNonNull(text)), rate, "--period");
+      default ->
+          length(parsed("--period", Objects.requireNonNull(text), Extent::parse), rate, "--period");
     };
   }
 
-  private static Extent parsePeriod(String text) {
+  private static <T> T parsed(String flag, String text, Function<String, T> parser) {
     try {
-      return Extent.parse(text);
+      return parser.apply(text);
     } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException("--period: " + e.getMessage(), e);
+      throw new IllegalArgumentException(flag + ": " + e.getMessage(), e);
     }
   }
 
@@ -101,11 +105,14 @@ record Wishes(
   }
 
   private static Range range(String text, double gainDb) {
-    String[] ends = text.split(":", -1);
-    if (ends.length != 2 || Units.parseNumber(ends[0]) >= Units.parseNumber(ends[1])) {
+    List<Double> ends =
+        Arrays.stream(text.split(":", -1))
+            .map(end -> parsed("--bin-range", end, Units::parseNumber))
+            .toList();
+    if (ends.size() != 2 || ends.get(0) >= ends.get(1)) {
       throw new IllegalArgumentException(
           "--bin-range needs two rising powers in dBFS, such as -50:-5, got '" + text + "'");
     }
-    return new Range(Units.parseNumber(ends[0]) + gainDb, Units.parseNumber(ends[1]) + gainDb);
+    return new Range(ends.get(0) + gainDb, ends.get(1) + gainDb);
   }
 }
