@@ -58,11 +58,12 @@ public final class BocdCase {
     SplittableRandom random = new SplittableRandom(seed);
     CoreBench.Script script = bench.script();
     for (int n = 0; n < runs; n++) {
-      random(sizes, random, count).play(script);
+      BocdCase run = random(sizes, random, count);
+      run.play(script);
       switch (n == runs - 1 ? 0 : random.nextInt(4)) {
-        case 0, 1 -> script.drain();
+        case 0, 1 -> script.drain().alarm(run.endsInAlarm()).read(BocdRegister.STRAYS, 0);
         case 2 -> script.mayBeCut();
-        default -> script.mayBeCut().reset();
+        default -> script.mayBeCut().reset().alarm(false);
       }
     }
     return script;
@@ -126,6 +127,16 @@ public final class BocdCase {
     List<BocdResult> results = new ArrayList<>();
     new FixedBocd(sizes, settings, results::add).accept(words(), 0, items.length);
     return results;
+  }
+
+  /** Returns whether the last result's run is shorter than the longest that its model holds. */
+  private boolean endsInAlarm() {
+    int[] seen = new int[sizes.models()];
+    boolean alarm = false;
+    for (BocdResult result : results()) {
+      alarm = result.runLength() < Math.min(sizes.cap(), ++seen[result.model()]);
+    }
+    return alarm;
   }
 
   /** Packs results as docs/bocd-core.md gives them, without the protocol's own field table. */

@@ -3,6 +3,7 @@ package tripwave.cosim;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -13,6 +14,7 @@ import tripwave.model.bocd.BocdResult;
 import tripwave.model.bocd.BocdSettings;
 import tripwave.model.bocd.BocdSizes;
 import tripwave.protocol.BocdRegister;
+import tripwave.protocol.CoreRegister;
 import tripwave.rtl.bocd.BocdCore;
 import tripwave.rtl.hdl.Fabric;
 import tripwave.sim.CoreBench;
@@ -24,11 +26,11 @@ class BocdCoreTest {
   private static final BocdSizes LARGE = new BocdSizes(256, 6, 16, true);
   private static final BocdSizes TINY = new BocdSizes(16, 2, 8, true);
   private static final CoreBench USUAL_CORE =
-      new CoreBench(Simulator.VERILATOR, new BocdCore(USUAL), Fabric.LOGIC_ONLY);
+      Benches.of(Simulator.VERILATOR, new BocdCore(USUAL), Fabric.LOGIC_ONLY);
   private static final CoreBench LARGE_CORE =
-      new CoreBench(Simulator.VERILATOR, new BocdCore(LARGE), Fabric.WITH_MULTIPLIERS);
+      Benches.of(Simulator.VERILATOR, new BocdCore(LARGE), Fabric.WITH_MULTIPLIERS);
   private static final CoreBench TINY_CORE =
-      new CoreBench(Simulator.ICARUS, new BocdCore(TINY), Fabric.WITH_MULTIPLIERS);
+      Benches.of(Simulator.ICARUS, new BocdCore(TINY), Fabric.WITH_MULTIPLIERS);
   private static final BocdSettings PLAIN =
       new BocdSettings(0.01, 1, BocdSettings.ROUNDING_NOISE, false);
   private static final BocdSettings TIMED = new BocdSettings(0.03, 1, 0.25, true);
@@ -45,7 +47,7 @@ class BocdCoreTest {
   void equalsTheModelAtOddSizesWithNoXOnAnyOutput(int cap, int models, int bits, boolean timer) {
     BocdSizes sizes = new BocdSizes(cap, models, bits, timer);
     Fabric fabric = cap % 2 == 0 ? Fabric.LOGIC_ONLY : Fabric.WITH_MULTIPLIERS;
-    CoreBench bench = new CoreBench(Simulator.ICARUS, new BocdCore(sizes), fabric);
+    CoreBench bench = Benches.of(Simulator.ICARUS, new BocdCore(sizes), fabric);
     BocdCase.randomRuns(bench, sizes, cap, 3, 50).run(new Stalls(cap, 20, 20));
   }
 
@@ -91,13 +93,55 @@ class BocdCoreTest {
 
   @Test
   void countsItemsThatNameNoModelAndLeavesThemOut() {
-    BocdCase kept = new BocdCase(LARGE, PLAIN, new int[] {5 << 16 | 7, 5 << 16 | 9});
-    kept.configure(LARGE_CORE.script())
-        .items(new int[] {6 << 16, 5 << 16 | 7, 0x105 << 16, -1, 5 << 16 | 9}, false)
-        .expect(kept.expected())
-        .drain()
-        .read(BocdRegister.STRAYS, 3)
-        .run(new Stalls(6, 30, 30));
+    playStrays(USUAL_CORE, USUAL);
+    playStrays(LARGE_CORE, LARGE);
+    playStrays(TINY_CORE, TINY);
+  }
+
+  @Test
+  void theCountOfStraysUsesEveryBitAndWraps() {
+    CoreBench.Script script = USUAL_CORE.script();
+    int count = 0;
+    for (int target : new int[] {0x5555, 0xAAAA, 0xFFFF, 0x1_0002}) {
+      script.items(IntStream.range(count, target).map(n -> -1).toArray(), false).drain();
+      script.read(BocdRegister.STRAYS, target & 0xFFFF);
+      count = target;
+    }
+    script.reset().read(BocdRegister.STRAYS, 0).run(Stalls.NONE);
+  }
+
+  @Test
+  void everyRegisterStartsAtItsDefaultAndKeepsWhatIsWritten() {
+    USUAL_CORE.script().registers().run(new Stalls(9, 30, 30));
+    TINY_CORE.script().registers().run(new Stalls(9, 30, 30));
+  }
+
+  @Test
+  void aWriteToAnySettingMakesEveryModelForget() {
+    int[] items = BocdCase.data(USUAL, new SplittableRandom(10), 40, n -> n % USUAL.models());
+    int[] expected = new BocdCase(USUAL, PLAIN, items).expected();
+    CoreBench.Script script = USUAL_CORE.script().items(items, false).expect(expected).drain();
+    script.write(BocdRegister.HAZARD, -PLAIN.logBirth());
+    script.items(items, false).expect(expected).drain();
+    script.write(BocdRegister.SENSITIVITY, PLAIN.logGrowth() & 0x1_FFFF);
+    script.items(items, false).expect(expected).drain();
+    script.write(BocdRegister.NOISE_FLOOR, 1);
+    script.items(items, false).expect(expected).run(Stalls.NONE);
+  }
+
+  @Test
+  void theAlarmPinIsHighFromAChangeUntilItsRunReachesTheCap() {
+    playAlarm(USUAL_CORE, USUAL);
+    playAlarm(TINY_CORE, TINY);
+  }
+
+  @Test
+  void isBusyUntilItsLastResultIsOut() {
+    BocdCase one = new BocdCase(USUAL, PLAIN, new int[] {7});
+    one.play(USUAL_CORE.script())
+        .read(CoreRegister.BUSY, 1)
+        .read(CoreRegister.BUSY, 0)
+        .run(Stalls.NONE);
   }
 
   @Test
@@ -112,6 +156,38 @@ class BocdCoreTest {
         .items(items, false)
         .expect(new BocdCase(USUAL, PLAIN, items).expected())
         .run(Stalls.NONE);
+  }
+
+  private static void playStrays(CoreBench bench, BocdSizes sizes) {
+    int last = (sizes.models() - 1) << 16;
+    BocdCase kept = new BocdCase(sizes, PLAIN, new int[] {last | 7, last | 9});
+    int[] strays = IntStream.range(19, 32).map(bit -> 1 << bit | 8).toArray();
+    kept.configure(bench.script())
+        .items(new int[] {sizes.models() << 16, last | 7}, false)
+        .items(strays, false)
+        .items(new int[] {-1, last | 9}, false)
+        .expect(kept.expected())
+        .drain()
+        .read(BocdRegister.STRAYS, strays.length + 2)
+        .write(BocdRegister.NOISE_FLOOR, 1)
+        .read(BocdRegister.STRAYS, 0)
+        .run(new Stalls(6, 30, 30));
+  }
+
+  /** Looks at the pin after every datum of a series with one step, which is past the cap. */
+  private static void playAlarm(CoreBench bench, BocdSizes sizes) {
+    int step = sizes.cap() + 4;
+    int[] items = IntStream.range(0, 2 * step).map(n -> n < step ? 10 : 200).toArray();
+    int[] words = new BocdCase(sizes, PLAIN, items).expected();
+    CoreBench.Script script = bench.script().drain().alarm(false);
+    for (int n = 0; n < items.length; n++) {
+      script
+          .items(new int[] {items[n]}, false)
+          .expect(Arrays.copyOfRange(words, 4 * n, 4 * n + 4))
+          .drain()
+          .alarm(n >= step && n < step + sizes.cap() - 1);
+    }
+    script.run(new Stalls(11, 30, 30));
   }
 
   private static void playCorners(CoreBench bench, BocdSizes sizes) {

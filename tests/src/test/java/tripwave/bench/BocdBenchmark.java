@@ -25,8 +25,8 @@ import tripwave.model.bocd.FloatSettings;
 @Warmup(iterations = 2, time = 1)
 @Measurement(iterations = 4, time = 1)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-@OperationsPerInvocation(BocdBench.DATA)
-public class BocdBench {
+@OperationsPerInvocation(BocdBenchmark.DATA)
+public class BocdBenchmark {
   static final int DATA = 16_384;
 
   private final long[] words = new long[DATA];
@@ -52,7 +52,7 @@ public class BocdBench {
   }
 
   @Benchmark
-  public void floatingPoint(Blackhole sink) {
+  public void baselineFloatingPoint(Blackhole sink) {
     for (long word : words) {
       sink.consume(floating.update((double) word));
     }
