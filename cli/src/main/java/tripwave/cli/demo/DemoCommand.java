@@ -16,7 +16,7 @@ public final class DemoCommand extends Subcommand {
   private static final List<Part> PARTS =
       List.of(
           // In the order they run.
-          new KldPart(), new BocdPart());
+          new KldPart(), new IcaPart(), new BocdPart());
 
   @Parameters(
       paramLabel = "PART",

@@ -18,6 +18,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import tripwave.cli.console.Console;
 import tripwave.cli.console.Subcommand;
+import tripwave.cli.detect.ica.IcaMethod;
 import tripwave.cli.detect.kld.KldMethod;
 import tripwave.cli.engine.EngineOptions;
 import tripwave.cli.input.CaptureOptions;
@@ -53,6 +54,7 @@ public final class DetectCommand extends Subcommand {
 
   // A mixin that is a Method is a choice of --method, by the name of its field.
   @Mixin KldMethod kld;
+  @Mixin IcaMethod ica;
 
   @Mixin private TuningOptions tuning;
   @Mixin private EngineOptions engine;

@@ -26,7 +26,8 @@ final class BoxJoiner implements FloatIca.Listener {
   private boolean inRun;
 
   /** Event 0 lies at sample {@code origin}. */
-  BoxJoiner(EventKind kind, long origin, int runLength, BoxRule rule, IcaScanner.Listener listener) {
+  BoxJoiner(
+      EventKind kind, long origin, int runLength, BoxRule rule, IcaScanner.Listener listener) {
     this.kind = kind;
     this.origin = origin;
     this.join = rule.join();

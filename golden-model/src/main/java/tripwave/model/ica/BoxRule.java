@@ -9,13 +9,16 @@ import tripwave.model.internal.Require;
  * @param join boxes at one frequency become one across a gap of up to this many samples
  */
 public record BoxRule(int minFrames, int join) {
+  /** The most that {@link #minFrames} can be. */
+  public static final int MAX_FRAMES = 1 << 16;
+
   private static final int USUAL_FRAMES = 2;
   private static final int USUAL_JOIN_FRAMES = 10;
   private static final int USUAL_JOIN_SAMPLES = 256;
 
   /** Validates the rule. */
   public BoxRule {
-    Require.within("the fewest frames", minFrames, 1, 1 << 16);
+    Require.within("the fewest frames", minFrames, 1, MAX_FRAMES);
     Require.within("the gap to join", join, 0, Integer.MAX_VALUE);
   }
 

@@ -48,7 +48,8 @@ public final class IcaScanner {
   private final Runnable finish;
   private long samples;
 
-  private IcaScanner(Plan plan, BoxJoiner joiner, SampleSink input, Runnable flush, Runnable finish) {
+  private IcaScanner(
+      Plan plan, BoxJoiner joiner, SampleSink input, Runnable flush, Runnable finish) {
     this.plan = plan;
     this.joiner = joiner;
     this.input = input;
