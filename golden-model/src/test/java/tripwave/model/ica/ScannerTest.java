@@ -24,7 +24,7 @@ class ScannerTest {
     // A carrier at the centre keeps the phase in a narrow range, and the burst is off it.
     short[] iq = noise(1, 100);
     for (int n = 0; n < iq.length; n += 2) {
-      iq[n] += 1000;
+      iq[n] += (short) 1000;
     }
     new Hop(100_000, 105_000, 0.01, 4e6).addTo(iq, new SplittableRandom(2));
     Trainer trainer = Trainer.of(EventKind.of(feature), iq, TRAINING);
