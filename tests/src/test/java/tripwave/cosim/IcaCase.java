@@ -129,7 +129,7 @@ public record IcaCase(
       script.write(IcaRegister.BIN, bin).read(IcaRegister.COUNT, (int) counts[bin]);
     }
     script.read(IcaRegister.TOTAL, (int) Arrays.stream(counts).sum());
-    script.read(IcaRegister.ALARM, packer.open ? 1 : 0);
+    script.read(IcaRegister.ALARM, packer.open ? 1 : 0).alarm(packer.open);
     if (packer.open) {
       model.finish();
       script.read(IcaRegister.PEAK, packer.lastPeak);

@@ -25,7 +25,7 @@ import tripwave.sim.Stalls;
 class IcaCoreTest {
   private static final IcaSizes SIZES = IcaSizes.DEFAULT;
   private static final CoreBench CORE =
-      new CoreBench(Simulator.VERILATOR, new IcaCore(SIZES), Fabric.LOGIC_ONLY);
+      Benches.of(Simulator.VERILATOR, new IcaCore(SIZES), Fabric.LOGIC_ONLY);
 
   /** Word w falls in bin w / 32. */
   private static final Binning EVEN = new Binning(64, 0, 128);
@@ -51,7 +51,7 @@ class IcaCoreTest {
       int seed, int sampleBits, int bins, int countBits, int runs) {
     IcaSizes sizes = new IcaSizes(sampleBits, bins, countBits);
     Fabric fabric = seed == 1 ? Fabric.LOGIC_ONLY : Fabric.WITH_MULTIPLIERS;
-    CoreBench.Script script = new CoreBench(Simulator.ICARUS, new IcaCore(sizes), fabric).script();
+    CoreBench.Script script = Benches.of(Simulator.ICARUS, new IcaCore(sizes), fabric).script();
     IcaCase.addRandomRuns(script, sizes, seed, runs, 500);
     script.run(new Stalls(seed, 20, 30));
   }
@@ -149,6 +149,111 @@ class IcaCoreTest {
         .reset()
         .read(IcaRegister.RUN_LENGTH, 3)
         .run(new Stalls(10, 30, 30));
+  }
+
+  @Test
+  void everyRegisterStartsAtItsDefaultAndKeepsWhatIsWritten() {
+    CORE.script().registers().run(new Stalls(12, 30, 30));
+  }
+
+  @Test
+  void noRegisterReadsAsX() {
+    IcaSizes sizes = new IcaSizes(8, 8, 8);
+    CoreBench.Script script =
+        Benches.of(Simulator.ICARUS, new IcaCore(sizes), Fabric.LOGIC_ONLY).script();
+    script.registers().run(new Stalls(13, 30, 30));
+  }
+
+  /** Random runs stay small, and would leave the high bits of counts and information at 0. */
+  @Test
+  void equalsTheModelWithCountsOfEveryMagnitudeAndEverySpan() {
+    SplittableRandom random = new SplittableRandom(14);
+    CoreBench.Script script = CORE.script();
+    for (int bits = IcaRule.MIN_SPAN_BITS; bits <= SIZES.maxSpanBits(); bits++) {
+      Long[] counts = new Long[EVEN.bins()];
+      long left = (1L << bits) - 50;
+      for (int bin = counts.length - 1; bin > 0; bin--) {
+        counts[bin] = random.nextLong(1 + (left >> random.nextInt(2, bits)));
+        left -= counts[bin];
+      }
+      counts[0] = left;
+      short[] words = new short[400];
+      for (int n = 0; n < words.length; n++) {
+        words[n] = (short) random.nextInt(IcaSettings.WORDS);
+      }
+      IcaRule rule = new IcaRule(random.nextDouble(bits), 1, IcaMemory.FORGETTING, bits);
+      IcaCase run = words(rule, List.of(counts), words);
+      run.readBack(run.feed(run.configure(script)).drain());
+    }
+    script.run(new Stalls(14, 10, 10));
+  }
+
+  @Test
+  void theStatusShowsEveryBitOfAnOpenAlarmAndOfTheCounts() {
+    CoreBench.Script script = CORE.script();
+    for (long count : new long[] {0x1555_5555, 0x0AAA_AAAA, 0x1FFF_FFFF, 0x0002_D000}) {
+      IcaCase run = words(IcaRule.frozen(1, 2), inBinZero(count), new short[] {0, 99, 99, 99});
+      run.readBack(run.feed(run.configure(script)).drain()).alarm(true);
+      script.write(IcaRegister.TRAINING, 0).alarm(false).read(IcaRegister.ALARM, 0);
+    }
+    script.run(new Stalls(15, 10, 10));
+  }
+
+  @Test
+  void aLongTrainingEndsOnTimeAndNoSooner() {
+    IcaRule rule = IcaRule.frozen(1, 1);
+    CoreBench.Script script = CORE.script();
+    for (int training : new int[] {70_000, 1 << 17, 1 << 23, 1 << 28, (1 << 29) - 1}) {
+      IcaSettings settings = new IcaSettings(Source.WORDS, EVEN, training, rule);
+      short[] words = new short[training == 70_000 ? 70_010 : 100];
+      IcaCase run = new IcaCase(SIZES, settings, true, List.of(), List.of(words));
+      run.readBack(run.feed(run.configure(script)).drain());
+    }
+    script.run(Stalls.NONE);
+  }
+
+  @Test
+  void equalsTheModelAtTheCornersOfItsSamples() {
+    SplittableRandom random = new SplittableRandom(16);
+    short[] iq = new short[2 * 20_000];
+    for (int n = 0; n < iq.length; n++) {
+      iq[n] = (short) ((short) random.nextInt() >> (n / 2 % 16));
+    }
+    Arrays.fill(iq, 0, 8, Short.MIN_VALUE);
+    Arrays.fill(iq, 8, 16, Short.MAX_VALUE);
+    CoreBench.Script script = CORE.script();
+    for (Binning binning :
+        List.of(
+            EVEN,
+            new Binning(64, 0, 4095),
+            new Binning(64, 1985, 4095),
+            new Binning(64, 1023, 2731))) {
+      IcaRule rule = new IcaRule(6, 2, IcaMemory.ENDLESS, 6);
+      IcaSettings settings = new IcaSettings(Source.SAMPLES, binning, 0, rule);
+      IcaCase run = new IcaCase(SIZES, settings, true, List.of(), List.of(iq));
+      run.feed(run.configure(script)).drain();
+    }
+    script.run(Stalls.NONE);
+  }
+
+  @Test
+  void liveRegistersTakeEffectWithoutARestart() {
+    IcaCase run = words(IcaRule.frozen(20, 3), inBinZero(1000), new short[] {99, 99, 99});
+    int information = run.results().get(0)[0];
+    run.feed(run.configure(CORE.script()))
+        .drain()
+        .write(IcaRegister.TRACE, 0)
+        .write(IcaRegister.RUN_LENGTH, 1)
+        .write(IcaRegister.THRESHOLD, information)
+        .items(new int[] {99}, false)
+        .drain()
+        .alarm(false)
+        .write(IcaRegister.THRESHOLD, information - 1)
+        .items(new int[] {99}, false)
+        .expect(new int[] {0xB000_0000 | information, 4})
+        .drain()
+        .alarm(true)
+        .run(new Stalls(17, 10, 10));
   }
 
   private static List<Long> inBinZero(long count) {
