@@ -85,15 +85,17 @@ class DetectIcaTest {
   @ParameterizedTest
   @ValueSource(strings = {"spectrum", "power", "amplitude"})
   void aProfileOrACleanFileAtAnotherGainStandsInForTraining(String event) throws IOException {
+    // Single samples show a hop only if it is well above the wideband frame.
+    short[] iq = new HopperScene(1, 4, 16, 17).iq();
+    Path loud = write("loud.cs16", iq);
     Path profile = folder.resolve(event + ".json");
     Object[] flags = {"--event", event, "--run-length", 3};
-    List<String> expected = spans(detect(hopper, flags, "--save-profile", profile));
-    assertThat(expected).isNotEmpty();
-    assertThat(spans(detect(hopper, "--profile", profile))).isEqualTo(expected);
-    assertThat(spans(detect(hopper, "--profile", profile, "--gain", "-6.02")))
-        .hasSameSizeAs(expected);
-    Path clean = write("clean.cs16", Arrays.copyOf(SCENE.iq(), 2 * CLEAN));
-    assertThat(spans(detect(hopper, flags, "--train", clean))).isEqualTo(expected);
+    List<String> expected = spans(detect(loud, flags, "--save-profile", profile));
+    assertThat(expected).hasSize(4);
+    assertThat(spans(detect(loud, "--profile", profile))).isEqualTo(expected);
+    assertThat(spans(detect(loud, "--profile", profile, "--gain", "-6.02"))).isEqualTo(expected);
+    Path clean = write("clean.cs16", Arrays.copyOf(iq, 2 * CLEAN));
+    assertThat(spans(detect(loud, flags, "--train", clean))).isEqualTo(expected);
     detect(hopper, "--train", clean, "--csv", clean).refused("clean.cs16");
     detect(hopper, "--profile", profile, "--bins", 16).refused("add --train");
   }

@@ -11,11 +11,16 @@ import tripwave.io.capture.SigmfAnnotator;
 final class Annotations {
   private Annotations() {}
 
-  static void write(SigmfAnnotator annotator, String method, Findings findings, Console console) {
+  static void write(
+      SigmfAnnotator annotator,
+      double centreHz,
+      String method,
+      Findings findings,
+      Console console) {
     List<Annotation> annotations = new ArrayList<>();
     for (Finding event : findings.ranked()) {
       Object kind = event.details().getOrDefault("kind", method);
-      annotations.add(of(event, kind + " event " + (annotations.size() + 1), ""));
+      annotations.add(of(event, centreHz, kind + " event " + (annotations.size() + 1), ""));
     }
     if (annotations.size() < findings.eventCount()) {
       console.warn(
@@ -27,19 +32,19 @@ final class Annotations {
     for (Recurrence pattern : findings.patterns()) {
       String label = "pattern " + ++number;
       String spacing = ", one every " + Wording.length(Math.round(pattern.spacing()), Double.NaN);
-      pattern.members().forEach(member -> annotations.add(of(member, label, spacing)));
+      pattern.members().forEach(member -> annotations.add(of(member, centreHz, label, spacing)));
     }
     annotator.write("tripwave " + method, annotations);
     console.note(
         "wrote " + Units.count(annotations.size(), "annotation") + " to " + annotator.target());
   }
 
-  private static Annotation of(Finding event, String label, String remark) {
+  private static Annotation of(Finding event, double centreHz, String label, String remark) {
     String comment = "score " + Units.number(event.score(), 3) + remark;
     Annotation annotation = Annotation.of(event.start(), event.end(), label, comment);
     return event.details().get("low_hz") instanceof Double low
             && event.details().get("high_hz") instanceof Double high
-        ? annotation.withBand(low, high)
+        ? annotation.withBand(low - centreHz, high - centreHz)
         : annotation;
   }
 }

@@ -122,7 +122,8 @@ public final class DetectCommand extends Subcommand {
         }
         run.writeReport(wording);
         if (annotator != null) {
-          Annotations.write(annotator, methodName, findings, console);
+          Annotations.write(
+              annotator, capture.frequency().orElse(0), methodName, findings, console);
         }
         run.summarise();
       }

@@ -1,6 +1,7 @@
 package tripwave.model.ica;
 
 import java.util.Arrays;
+import tripwave.model.level.LevelMeter;
 
 /** What training learned: how events are made and binned, and how often each bin came up. */
 public final class Baseline {
@@ -105,5 +106,23 @@ public final class Baseline {
           case PHASE -> grid;
         };
     return new Baseline(kind, moved, notches, counts);
+  }
+
+  /**
+   * Returns a baseline that a front end can hold. A lower gain can put bins of power below its
+   * level 0, so those are merged, and the others keep their edges.
+   */
+  Baseline withinFrontEnd() {
+    double width = (grid.high() - grid.low()) / grid.bins();
+    int below = (int) Math.ceil((LevelMeter.decibelsOf(-0.5) - grid.low()) / width);
+    if (kind.feature() != Feature.POWER || below <= 0) {
+      return this;
+    }
+    long[] merged = new long[counts.length];
+    for (int bin = 0; bin < counts.length; bin++) {
+      merged[Math.max(0, bin - below)] += counts[bin];
+    }
+    Grid raised = new Grid(grid.bins(), grid.low() + below * width, grid.high() + below * width);
+    return new Baseline(kind, raised, notches, merged);
   }
 }

@@ -98,7 +98,7 @@ public final class IcaScanner {
   /** Starts a scan on the detector that {@code engine} starts, such as a device. */
   public static IcaScanner on(
       BiFunction<IcaSettings, IcaListener, IcaDetector> engine, Plan plan, Listener listener) {
-    Baseline baseline = plan.baseline();
+    Baseline baseline = plan.baseline().withinFrontEnd();
     BoxJoiner joiner = plan.joiner(listener);
     IcaDetector detector =
         engine.apply(EventWords.settings(baseline, plan.rule()), new InBits(joiner, listener));

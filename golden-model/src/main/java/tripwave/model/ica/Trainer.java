@@ -117,17 +117,21 @@ public final class Trainer {
   }
 
   private Grid grid(int bins) {
-    double high = headroom ? most + (most - least) * (1 + 1e-6 * bins) / (bins - 1) : most;
-    Grid grid = new Grid(bins, least, high);
-    if (kind.feature() != Feature.POWER) {
-      return grid;
+    if (kind.feature() == Feature.POWER) {
+      Binning binning = powerBinning(bins);
+      return new Grid(bins, binning.edgeDb(0), binning.edgeDb(bins));
     }
-    // A front end rounds its offset and scale. Rounding both down keeps the range covered.
-    int offset = (int) Math.floor(LevelMeter.levelOf(least) + LEAST_SPREAD);
-    double steps = LevelMeter.levelOf(high) + 1 - offset;
+    double high = headroom ? most + (most - least) * (1 + 1e-6 * bins) / (bins - 1) : most;
+    return new Grid(bins, least, high);
+  }
+
+  /** A front end's scale is coarse. The bottom takes the rounding, as the top decides alarms. */
+  private Binning powerBinning(int bins) {
     int one = 1 << Binning.SCALE_BITS;
-    Binning binning = new Binning(bins, offset, (int) Math.min(one - 1, bins * one / steps));
-    return new Grid(bins, binning.edgeDb(0), binning.edgeDb(bins));
+    double used = (double) one * (headroom ? bins - 1 : bins);
+    double top = Math.ceil(LevelMeter.levelOf(most)) + 1;
+    int scale = (int) Math.min(one - 1, Math.ceil(used / (top - LevelMeter.levelOf(least))));
+    return new Binning(bins, (int) Math.max(0, Math.ceil(top - used / scale)), scale);
   }
 
   private long[] count(Grid grid) {

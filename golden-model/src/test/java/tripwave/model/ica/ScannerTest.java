@@ -43,12 +43,9 @@ class ScannerTest {
   @Test
   void aBurstAtTheLevelOfASteadyCarrierIsFoundOnlyWithNotches() {
     short[] iq = noise(3, 100);
-    for (int n = 0; n < SAMPLES; n++) {
-      iq[2 * n] += (short) (300 * Math.cos(0.6 * n));
-      iq[2 * n + 1] += (short) (300 * Math.sin(0.6 * n));
-    }
-    new Hop(100_000, 105_000, -0.25, 1e5).addTo(iq, new SplittableRandom(4));
-    Box burst = new Box(100_000, 105_000, 255, 258, 0, 0);
+    addTone(iq, 0.6, 0, SAMPLES);
+    addTone(iq, -0.6, 100 * 1024, 105 * 1024);
+    Box burst = new Box(100 * 1024, 105 * 1024, 512 - 98, 512 - 97, 0, 0);
 
     Baseline notched = Trainer.of(SPECTRUM, iq, TRAINING).baseline(32);
     assertThat(notched.notches()[512 + 98]).isGreaterThan(30);
@@ -82,6 +79,33 @@ class ScannerTest {
   }
 
   @Test
+  void theTopBinOfPowerStartsJustAboveTheLoudestTrainingSample() {
+    for (int seed = 1; seed <= 10; seed++) {
+      short[] iq = noise(seed, 30.0 * seed);
+      iq[0] = 5000;
+      iq[1] = 0;
+      Grid grid = Trainer.of(EventKind.of(Feature.POWER), iq, TRAINING).baseline(32).grid();
+      double loudest = 20 * Math.log10(5000 / 32_768.0);
+      assertThat(grid.binning().edgeDb(31) - loudest).isBetween(0.0, 0.2);
+    }
+  }
+
+  @Test
+  void binsOfPowerKeepTheirEdgesAtALowerGain() {
+    Trainer trainer = Trainer.of(EventKind.of(Feature.POWER), noise(8, 100), TRAINING);
+    Baseline quiet = trainer.baseline(32).louder(-20);
+    Baseline held = quiet.withinFrontEnd();
+    int firstEmpty = 31;
+    while (held.counts()[firstEmpty - 1] == 0) {
+      firstEmpty--;
+    }
+    assertThat(firstEmpty).isLessThan(31);
+    assertThat(held.total()).isEqualTo(TRAINING);
+    assertThat(held.grid().binning().edgeDb(firstEmpty))
+        .isCloseTo(trainer.baseline(32).grid().binning().edgeDb(31) - 20, within(0.1));
+  }
+
+  @Test
   void trainingThatTeachesNothingIsRefused() {
     assertThatThrownBy(() -> Trainer.of(SPECTRUM, noise(7, 100), 8191))
         .hasMessage("8,191 samples are too few to train on; it takes 8,192 or more");
@@ -93,6 +117,13 @@ class ScannerTest {
     }
     assertThatThrownBy(() -> Trainer.of(EventKind.of(Feature.POWER), iq, TRAINING))
         .hasMessageContaining("the power of the training samples is constant");
+  }
+
+  private static void addTone(short[] iq, double radiansEachSample, int start, int end) {
+    for (int n = start; n < end; n++) {
+      iq[2 * n] += (short) (300 * Math.cos(radiansEachSample * n));
+      iq[2 * n + 1] += (short) (300 * Math.sin(radiansEachSample * n));
+    }
   }
 
   private static short[] noise(int seed, double deviation) {
