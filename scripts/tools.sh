@@ -28,7 +28,8 @@ debian_package() {
     jdk) echo default-jdk-headless ;;
     mvn) echo maven ;;
     c++) echo g++ ;;
-    icepack) echo fpga-icestorm ;;
+    icepack | iceprog) echo fpga-icestorm ;;
+    openFPGALoader) echo openfpgaloader ;;
     venv) echo python3-venv ;;
     libftdi) echo libftdi1-2 ;;
     *) echo "$1" ;;
@@ -40,7 +41,8 @@ homebrew_package() {
     jdk) echo openjdk@21 ;;
     mvn) echo maven ;;
     iverilog) echo icarus-verilog ;;
-    icepack) echo icestorm ;;
+    icepack | iceprog) echo icestorm ;;
+    openFPGALoader) echo openfpgaloader ;;
     venv) echo python ;;
     *) echo "$1" ;;
   esac
@@ -109,6 +111,34 @@ ensure_tools() {
       return 1
     fi
   done
+}
+
+# Usage: ensure_board_tools CONSTRAINTS_FOLDER ARGUMENT...   The arguments are those of `build`.
+# The kind of a board's pin file tells its family, so a new board needs no entry here.
+ensure_board_tools() {
+  local pins=$1 word previous='' board='' tools=(yosys) programmer=''
+  shift
+  for word in "$@"; do
+    case $word in
+      --board=*) board=${word#--board=} ;;
+      --sources-only) return 0 ;;
+      *) [ "$previous" != --board ] || board=$word ;;
+    esac
+    previous=$word
+  done
+  pins=$pins/$(printf '%s' "$board" | tr '[:upper:]' '[:lower:]')
+  if [ -f "$pins.pcf" ]; then
+    tools+=(nextpnr-ice40 icepack)
+    programmer=iceprog
+  elif [ -f "$pins.lpf" ]; then
+    # Without native tools, `build` puts PyPI's into a Python environment.
+    { has_tool nextpnr-ecp5 && has_tool ecppack; } || tools+=(venv)
+    programmer=openFPGALoader
+  elif [ ! -f "$pins.xdc" ]; then
+    return 0
+  fi
+  case " $* " in *" --program "*) [ -z "$programmer" ] || tools+=("$programmer") ;; esac
+  ensure_tools "${tools[@]}"
 }
 
 find_homebrew_jdk

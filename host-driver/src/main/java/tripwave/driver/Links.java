@@ -36,6 +36,16 @@ public final class Links {
     return parse(address).opener().get();
   }
 
+  /** Returns whether libftdi, which {@code ftdi:} needs, can be loaded. It opens no device. */
+  public static boolean hasLibftdi() {
+    try {
+      LibFtdi.load();
+      return true;
+    } catch (LinkageError e) {
+      return false;
+    }
+  }
+
   private static Address parse(String address) {
     Matcher parts = ADDRESS.matcher(address);
     if (!parts.matches()) {

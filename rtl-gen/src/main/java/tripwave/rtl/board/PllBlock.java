@@ -53,9 +53,13 @@ record PllBlock(Value clock, Value locked) {
     return new PllBlock(bit(block, "PLLOUTGLOBAL"), bit(block, "LOCK"));
   }
 
-  /** Its loop filter is set by attributes, which the part's Yosys script adds. */
+  /** The attributes set the loop filter, as ecppll does. Left out, nextpnr would write zeros. */
   private static PllBlock ecp5(Primitive block, Pll.Setting setting, Value reset) {
     block
+        .attribute("ICP_CURRENT", 12)
+        .attribute("LPF_RESISTOR", 8)
+        .attribute("MFG_ENABLE_FILTEROPAMP", 1)
+        .attribute("MFG_GMCREF_SEL", 2)
         .parameter("FEEDBK_PATH", "\"CLKOP\"")
         .parameter("PLLRST_ENA", "\"ENABLED\"")
         .parameter("CLKI_DIV", Integer.toString(setting.reference()))

@@ -1,9 +1,11 @@
 package tripwave.rtl.board;
 
 import tripwave.model.bocd.BocdSizes;
+import tripwave.model.ica.IcaSizes;
 import tripwave.model.kld.KldSizes;
 import tripwave.rtl.bocd.BocdCore;
 import tripwave.rtl.core.Core;
+import tripwave.rtl.ica.IcaCore;
 import tripwave.rtl.kld.KldCore;
 import tripwave.rtl.shell.ShellSizes;
 import tripwave.rtl.synth.Part;
@@ -21,6 +23,7 @@ record Sizing(Core core, ShellSizes shell, double megahertz) {
   static Sizing of(Part part, String core) {
     return switch (core) {
       case "kld" -> kld(part);
+      case "ica" -> ica(part);
       case "bocd" -> bocd(part);
       default -> throw new IllegalArgumentException("there is no core '" + core + "'");
     };
@@ -34,6 +37,16 @@ record Sizing(Core core, ShellSizes shell, double megahertz) {
       return new Sizing(new KldCore(new KldSizes(8, 16, 255, 8192)), SMALL_SHELL, 96);
     }
     return new Sizing(new KldCore(KldSizes.DEFAULT), ShellSizes.DEFAULT, 100);
+  }
+
+  private static Sizing ica(Part part) {
+    if (part.equals(Part.UP5K)) {
+      return new Sizing(new IcaCore(new IcaSizes(8, 64, 30)), SMALL_SHELL, 36);
+    }
+    if (part.equals(Part.HX8K)) {
+      return new Sizing(new IcaCore(new IcaSizes(8, 64, 30)), SMALL_SHELL, 96);
+    }
+    return new Sizing(new IcaCore(IcaSizes.DEFAULT), ShellSizes.DEFAULT, 100);
   }
 
   private static Sizing bocd(Part part) {

@@ -243,7 +243,14 @@ final class ModuleWriter {
       connections.add("." + connection.port() + "(" + actual + ")");
     }
     String parameters = primitive.parameters.isEmpty() ? "" : " #" + list(primitive.parameters);
-    return primitive.type + parameters + " u_" + primitive.instance + " " + list(connections) + ";";
+    return String.join("", primitive.attributes)
+        + primitive.type
+        + parameters
+        + " u_"
+        + primitive.instance
+        + " "
+        + list(connections)
+        + ";";
   }
 
   private static String list(List<String> items) {

@@ -9,6 +9,7 @@ public final class Primitive {
 
   final String type;
   final String instance;
+  final List<String> attributes = new ArrayList<>();
   final List<String> parameters = new ArrayList<>();
   final List<Connection> connections = new ArrayList<>();
   int order;
@@ -23,6 +24,13 @@ public final class Primitive {
     this.instance = instance;
     this.order = body.tick();
     body.primitives.add(this);
+  }
+
+  /** Sets an attribute of the instance. The number is written as a string, as vendors read it. */
+  public Primitive attribute(String name, int value) {
+    Names.requireLegal(name);
+    attributes.add("(* " + name + " = \"" + value + "\" *)\n");
+    return this;
   }
 
   /** Sets a parameter to a Verilog literal, such as {@code 4'd3} or {@code "SIMPLE"}. */

@@ -30,8 +30,7 @@ public record Part(
           Family.ICE40,
           Fabric.ULTRA_PLUS,
           // Yosys 0.23 crashes when it tries to pull a sum of two products into their DSP blocks,
-          // so
-          // multipliers stay in their modules until they are mapped.
+          // so multipliers stay in their modules until they are mapped.
           """
           synth_ice40 -run :flatten
           setattr -mod -set keep_hierarchy 1 t:$mul %m
@@ -71,12 +70,7 @@ public record Part(
         "LFE5U-" + thousands + "F",
         Family.ECP5,
         Fabric.WITH_MULTIPLIERS,
-        // The PLL's loop filter, as ecppll sets it. Left out, nextpnr would write zeros.
-        """
-        synth_ecp5
-        setattr -set ICP_CURRENT "12" -set LPF_RESISTOR "8" t:EHXPLLL
-        setattr -set MFG_ENABLE_FILTEROPAMP "1" -set MFG_GMCREF_SEL "2" t:EHXPLLL
-        """,
+        "synth_ecp5",
         List.of("--" + thousands + "k", "--package", "CABGA381", "--speed", "6"));
   }
 }

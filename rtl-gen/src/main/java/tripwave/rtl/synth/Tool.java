@@ -15,7 +15,7 @@ import java.util.Optional;
  * An outside program, found on the PATH or among the {@link Ecp5Tools}.
  *
  * @param command its name
- * @param versionFlag the flag that prints its version
+ * @param versionFlag the flag that prints its version; empty if it has none
  * @param debianPackage what to install with apt-get; empty for the ECP5 tools, which PyPI has
  * @param homebrewPackage what to install with Homebrew
  */
@@ -38,10 +38,10 @@ public record Tool(
       new Tool("nextpnr-ice40", "--version", "nextpnr-ice40", "nextpnr-ice40");
 
   /** The packer of iCE40 bitstreams. */
-  public static final Tool ICEPACK = new Tool("icepack", "-h", "fpga-icestorm", "icestorm");
+  public static final Tool ICEPACK = new Tool("icepack", "", "fpga-icestorm", "icestorm");
 
   /** The programmer for iCE40 boards. */
-  public static final Tool ICEPROG = new Tool("iceprog", "--help", "fpga-icestorm", "icestorm");
+  public static final Tool ICEPROG = new Tool("iceprog", "", "fpga-icestorm", "icestorm");
 
   /** Place and route for ECP5. */
   public static final Tool NEXTPNR_ECP5 = new Tool("nextpnr-ecp5", "--version", "", "");
@@ -72,6 +72,11 @@ public record Tool(
     if (comesFromPypi()) {
       return "pipx install " + Ecp5Tools.PACKAGE;
     }
+    return installHint(debianPackage, homebrewPackage);
+  }
+
+  /** Returns how to install a package on this system. */
+  public static String installHint(String debianPackage, String homebrewPackage) {
     boolean mac = System.getProperty("os.name", "").startsWith("Mac");
     return mac ? "brew install " + homebrewPackage : "sudo apt-get install " + debianPackage;
   }
@@ -83,8 +88,13 @@ public record Tool(
             () -> new ToolException(command + " is not installed.\nTo get it: " + installHint()));
   }
 
-  /** Returns the first line that the program prints about its version. */
+  /** Returns the first line that the program prints about its version, or else where it is. */
   public String version() {
+    Path program = require();
+    // PyPI's builds compile themselves on their first run, which is too slow for a query.
+    if (versionFlag.isEmpty() || !program.endsWith(command)) {
+      return program.toString();
+    }
     return output(versionFlag).lines().findFirst().orElse("");
   }
 
