@@ -123,7 +123,7 @@ class BuildCommandTest {
       value = {
         "kld --board arty | Choose from: icebreaker, hx8k",
         "kld --board ulx3s --part 5F | LFE5U-85F, LFE5U-45F",
-        "kld --board hx8k --clock 1G | The nearest is 264M",
+        "kld --board hx8k --clock 1G | The nearest is 270M",
         "kld --board litefury --clock 100M | fixed at 125 MHz",
         "kld --board litefury --program | Vivado makes that",
         "kld --board nexys-video --baud 1M | has no baud rate",
