@@ -3,16 +3,21 @@ package tripwave.detect;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import tripwave.io.capture.Capture;
 import tripwave.io.capture.CaptureHints;
 import tripwave.io.capture.SampleReader;
+import tripwave.model.scene.TddScene;
 
 /** Signals as files, written without the product's help. */
 public final class Recordings {
+  private static final int FAULTY_EVERY = 50;
+
   private Recordings() {}
 
   /** Returns a whole capture as interleaved 16-bit I and Q. */
@@ -39,6 +44,18 @@ public final class Recordings {
       }
     }
     return bytes.array();
+  }
+
+  /** Writes a long cu8 file of synthetic scenes. One in fifty has the paper's faults. */
+  public static Path writeScenes(Path file, int scenes) throws IOException {
+    byte[] clean = encode(new TddScene(1, List.of()).next(TddScene.SAMPLES), "cu8");
+    byte[] faulty = encode(new TddScene(2, TddScene.paperFaults()).next(TddScene.SAMPLES), "cu8");
+    try (OutputStream out = Files.newOutputStream(file)) {
+      for (int scene = 1; scene <= scenes; scene++) {
+        out.write(scene % FAULTY_EVERY == 0 ? faulty : clean);
+      }
+    }
+    return file;
   }
 
   /** Writes the words in the format that the file's extension names. */

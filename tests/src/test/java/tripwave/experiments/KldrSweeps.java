@@ -22,8 +22,12 @@ public final class KldrSweeps {
   private static final int WINDOW = 1024;
   private static final int BINS = 16;
 
-  /** A capture with one anomaly, over input samples {@code start} to {@code end}. */
-  private record Subject(String name, ShortBuffer iq, int period, long start, long end) {}
+  /**
+   * A capture with one anomaly, over input samples {@code start} to {@code end}. Its plots share
+   * one scale, up to {@code top}.
+   */
+  private record Subject(
+      String name, ShortBuffer iq, int period, long start, long end, double top) {}
 
   private record Setting(int decimation, int window, int bins) {}
 
@@ -52,10 +56,12 @@ public final class KldrSweeps {
                 ShortBuffer.wrap(scene),
                 TddScene.FRAME,
                 burst.start(),
-                burst.end()),
-            new Subject("lte-tdd-burst", ShortBuffer.wrap(lte), 38_400, 217_700, 301_400))) {
+                burst.end(),
+                300),
+            new Subject("lte-tdd-burst", ShortBuffer.wrap(lte), 38_400, 217_700, 301_400, 36))) {
       for (Sweep sweep : SWEEPS) {
         Figure.Plot plot = figure.plot(subject.name(), sweep.label(), "peak ratio").logX().logY();
+        plot.rangeY(0.8, subject.top());
         double[] x = sweep.values().stream().mapToDouble(n -> n).toArray();
         for (Metric metric : List.of(Metric.KLD, Metric.L1)) {
           double[] y =

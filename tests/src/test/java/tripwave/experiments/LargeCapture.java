@@ -1,7 +1,6 @@
 package tripwave.experiments;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,16 +14,13 @@ import tripwave.support.Cli;
  * with all. The argument is the size in GB, 4 by default.
  */
 public final class LargeCapture {
-  /** One scene in so many has the paper's faults. */
-  private static final int FAULTY_EVERY = 50;
-
   private LargeCapture() {}
 
   public static void main(String[] args) throws IOException, InterruptedException {
     double bytes = (args.length > 0 ? Double.parseDouble(args[0]) : 4) * (1L << 30);
     Path file = Files.createTempFile("large", ".cu8");
     file.toFile().deleteOnExit();
-    write(file, bytes);
+    Recordings.writeScenes(file, (int) Math.ceil(bytes / 2 / TddScene.SAMPLES));
     int cores = Runtime.getRuntime().availableProcessors();
     Timing one = time(file, 1);
     Timing all = time(file, cores);
@@ -35,17 +31,6 @@ public final class LargeCapture {
   }
 
   private record Timing(String output, double seconds) {}
-
-  private static void write(Path file, double bytes) throws IOException {
-    byte[] clean = Recordings.encode(new TddScene(1, List.of()).next(TddScene.SAMPLES), "cu8");
-    byte[] faulty =
-        Recordings.encode(new TddScene(2, TddScene.paperFaults()).next(TddScene.SAMPLES), "cu8");
-    try (OutputStream out = Files.newOutputStream(file)) {
-      for (long scene = 1; (scene - 1.0) * clean.length < bytes; scene++) {
-        out.write(scene % FAULTY_EVERY == 0 ? faulty : clean);
-      }
-    }
-  }
 
   private static Timing time(Path file, int cores) throws IOException, InterruptedException {
     List<String> flags = List.of("-Xmx256m", "-XX:ActiveProcessorCount=" + cores);

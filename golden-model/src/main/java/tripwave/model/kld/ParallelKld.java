@@ -1,6 +1,8 @@
 package tripwave.model.kld;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
@@ -19,6 +21,8 @@ public final class ParallelKld implements KldDetector {
   private final KldSettings blockSettings;
   private final Hysteresis hysteresis;
   private final Executor executor;
+  private final boolean traced;
+  private final int release;
   private final int overlap;
   private final int blockLength;
   private final int mostRunning;
@@ -51,6 +55,8 @@ public final class ParallelKld implements KldDetector {
             settings.period(), settings.window(), 1, settings.binning(), Double.MAX_VALUE, 0);
     this.hysteresis = new Hysteresis(settings, listener);
     this.executor = executor;
+    this.traced = listener.wantsTrace();
+    this.release = settings.sumOf(settings.release());
     this.overlap = (int) settings.firstIndex();
     this.blockLength = blockLength;
     this.mostRunning = blocks;
@@ -107,15 +113,20 @@ public final class ParallelKld implements KldDetector {
 
   private void deliver() {
     Block done = running.remove().join();
-    hysteresis.accept(done.origin + overlap, done.sums, 0, done.length - overlap);
+    for (Stretch stretch : done.stretches) {
+      hysteresis.accept(done.origin + overlap, done.sums, stretch.from(), stretch.to());
+    }
     heard = done.origin + done.length;
     spare.add(done);
   }
 
-  /** Kept samples from {@code origin} on, and a sum for each of them after the overlap. */
+  private record Stretch(int from, int to) {}
+
+  /** Kept samples from {@code origin} on, and the sums after the overlap that can matter. */
   private final class Block implements KldListener {
     private final short[] iq = new short[2 * (overlap + blockLength)];
     private final int[] sums = new int[blockLength];
+    private final List<Stretch> stretches = new ArrayList<>();
     private long origin;
     private int length;
 
@@ -136,6 +147,7 @@ public final class ParallelKld implements KldDetector {
     }
 
     Block work() {
+      stretches.clear();
       new FixedKld(sampleBits, blockSettings, this).accept(iq, 0, length);
       return this;
     }
@@ -147,7 +159,19 @@ public final class ParallelKld implements KldDetector {
 
     @Override
     public void trace(long position, int[] values, int from, int count) {
-      System.arraycopy(values, from, sums, (int) position - overlap, count);
+      // Of sums that are all at or under the release, the first may end an event and no more.
+      int kept = traced || anyAboveRelease(values, from, from + count) ? count : 1;
+      int at = (int) position - overlap;
+      System.arraycopy(values, from, sums, at, kept);
+      stretches.add(new Stretch(at, at + kept));
+    }
+
+    private boolean anyAboveRelease(int[] values, int from, int to) {
+      int signs = 0;
+      for (int n = from; n < to; n++) {
+        signs |= release - values[n];
+      }
+      return signs < 0;
     }
 
     @Override

@@ -7,7 +7,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.ForkJoinPool;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import tripwave.model.level.Binning;
 
 class ParallelKldTest {
@@ -15,12 +16,17 @@ class ParallelKldTest {
 
   private static final class Log implements KldListener {
     final List<Object> words = new ArrayList<>();
+    final boolean wantsTrace;
     long traced;
     int events;
 
+    Log(boolean wantsTrace) {
+      this.wantsTrace = wantsTrace;
+    }
+
     @Override
     public boolean wantsTrace() {
-      return true;
+      return wantsTrace;
     }
 
     @Override
@@ -41,8 +47,9 @@ class ParallelKldTest {
     }
   }
 
-  @Test
-  void anyBlocksAndFlushesGiveTheWordsOfOneThread() {
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void anyBlocksAndFlushesGiveTheWordsOfOneThread(boolean withTrace) {
     int events = 0;
     for (int seed = 0; seed < 60; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
@@ -55,12 +62,12 @@ class ParallelKldTest {
               0.8,
               0.3);
       short[] iq = bursts(random);
-      Log expected = new Log();
+      Log expected = new Log(withTrace);
       FixedKld serial = new FixedKld(12, settings, expected);
       serial.accept(iq, 0, SAMPLES);
       serial.finish();
 
-      Log actual = new Log();
+      Log actual = new Log(withTrace);
       ParallelKld parallel =
           new ParallelKld(
               12,
@@ -75,7 +82,9 @@ class ParallelKldTest {
         if (random.nextInt(5) == 0) {
           parallel.flush();
         }
-        assertThat(parallel.heard()).as("seed %d", seed).isEqualTo(actual.traced);
+        if (withTrace) {
+          assertThat(parallel.heard()).as("seed %d", seed).isEqualTo(actual.traced);
+        }
       }
       parallel.finish();
       assertThat(actual.words).as("seed %d", seed).isEqualTo(expected.words);

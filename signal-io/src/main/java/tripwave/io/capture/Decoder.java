@@ -4,6 +4,9 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.StandardCharsets;
 import tripwave.io.capture.SampleFormat.Word;
 
 /** Turns one channel of stored frames into 16-bit I/Q words. */
@@ -18,6 +21,8 @@ final class Decoder {
   private final int frameBytes;
   private final int channelOffset;
   private final boolean packed;
+  private final CharsetDecoder latin1 = StandardCharsets.ISO_8859_1.newDecoder();
+  private final char[] widened = new char[4096];
 
   /** Samples that did not fit, and samples that were not numbers, in the latest call. */
   int clipped;
@@ -102,9 +107,15 @@ final class Decoder {
   }
 
   /** For unsigned bytes, flipping the top bit and setting the next byte's is (b - 127.5) * 256. */
-  private static void widenBytes(byte[] bytes, int at, int words, int flip, short[] iq, int to) {
-    for (int n = 0; n < words; n++) {
-      iq[to + n] = (short) ((bytes[at + n] << 8) ^ flip);
+  private void widenBytes(byte[] bytes, int at, int words, int flip, short[] iq, int to) {
+    // Java 17 vectorises no loop from bytes to shorts, but it does Latin-1 and chars to shorts.
+    char[] chars = widened;
+    for (int done = 0; done < words; done += chars.length) {
+      int part = Math.min(chars.length, words - done);
+      latin1.decode(ByteBuffer.wrap(bytes, at + done, part), CharBuffer.wrap(chars), false);
+      for (int n = 0, first = to + done; n < part; n++) {
+        iq[first + n] = (short) ((chars[n] << 8) ^ flip);
+      }
     }
   }
 
