@@ -8,7 +8,16 @@ import static tripwave.model.bocd.BocdTables.POWER_INDEX_BITS;
 /** The table-driven functions of the bit-true model. Logarithms are fixed point, to base 2. */
 final class FixedMath {
   private static final int HEADROOM = (1 << EXPONENT_STEP_BITS) - 1;
-  private static final int[] POWERS = BocdTables.powers();
+  private static final int SLOT_SHIFT = FRACTION_BITS - POWER_INDEX_BITS;
+
+  /** The slots, of a 256th of an octave each, that one value of the total's exponent covers. */
+  private static final int STEP_MASK = (1 << (EXPONENT_STEP_BITS + POWER_INDEX_BITS)) - 1;
+
+  /** A weight this many slots below the highest that the exponent covers adds nothing. */
+  private static final int OUT_OF_REACH = (FRACTION_BITS + 1 + HEADROOM) << POWER_INDEX_BITS;
+
+  private static final int DOUBLE_FRACTION_BITS = 52;
+  private static final char[] TERMS = terms();
   private static final int[] MERGE_BONUSES = BocdTables.mergeBonuses();
   private static final int[] TOTAL_LOGS = BocdTables.TOTAL_LOG.entries();
 
@@ -20,7 +29,7 @@ final class FixedMath {
     this.normalisers = BocdTables.normalisers(cap);
   }
 
-  int logOfSpread(long spread) {
+  int logOfSpread(double spread) {
     return log(spread, spreadLogs);
   }
 
@@ -35,30 +44,48 @@ final class FixedMath {
     return Math.max(a, b) + MERGE_BONUSES[slot];
   }
 
-  /**
-   * Returns the logarithm of the sum of {@code weights[from]} to {@code weights[to]}. It takes one
-   * pass, as in the core: the total is rescaled whenever a weight outgrows its exponent.
-   */
-  static int total(int[] weights, int from, int to) {
-    int exponent = (weights[from] >> FRACTION_BITS) & ~HEADROOM;
-    int total = 0;
-    for (int n = from; n <= to; n++) {
-      int whole = weights[n] >> FRACTION_BITS;
-      if (whole > exponent + HEADROOM) {
-        total >>= Math.min(31, (whole & ~HEADROOM) - exponent);
-        exponent = whole & ~HEADROOM;
-      }
-      int power = POWERS[(weights[n] >> (FRACTION_BITS - POWER_INDEX_BITS)) & (POWERS.length - 1)];
-      total += (power << HEADROOM) >> Math.min(31, exponent + HEADROOM - whole);
-    }
+  /** Returns a log weight in the steps of the table of powers. */
+  static int slot(int weight) {
+    return weight >> SLOT_SHIFT;
+  }
+
+  /** Returns the highest slot that a total covers when its exponent just suits this weight. */
+  static int topSlot(int weight) {
+    return slot(weight) | STEP_MASK;
+  }
+
+  /** Returns a total after its top slot has risen. */
+  static int rescale(int total, int rise) {
+    return total >> Math.min(31, rise >> POWER_INDEX_BITS);
+  }
+
+  /** Returns what a weight adds to a total, by how many slots it lies below the top. */
+  static int term(int below) {
+    return TERMS[Math.min(OUT_OF_REACH, below)];
+  }
+
+  static int logOfTotal(int total, int top) {
+    int exponent = (top >> POWER_INDEX_BITS) - HEADROOM;
     return ((exponent - FRACTION_BITS) << FRACTION_BITS) + log(total, TOTAL_LOGS);
   }
 
-  /** A double holds any spread exactly, and has the leading one found already. */
-  private static int log(long value, int[] table) {
-    long bits = Double.doubleToRawLongBits((double) value);
-    int mantissa = (int) (bits >>> (52 - Integer.numberOfTrailingZeros(table.length)));
-    int exponent = (int) (bits >>> 52) - Double.MAX_EXPONENT;
+  private static char[] terms() {
+    int[] powers = BocdTables.powers();
+    char[] terms = new char[OUT_OF_REACH + 1];
+    for (int below = 0; below < terms.length; below++) {
+      terms[below] =
+          (char)
+              ((powers[~below & (powers.length - 1)] << HEADROOM) >> (below >> POWER_INDEX_BITS));
+    }
+    return terms;
+  }
+
+  /** A double has its leading one found already. */
+  private static int log(double value, int[] table) {
+    long bits = Double.doubleToRawLongBits(value);
+    int mantissa =
+        (int) (bits >>> (DOUBLE_FRACTION_BITS - Integer.numberOfTrailingZeros(table.length)));
+    int exponent = (int) (bits >>> DOUBLE_FRACTION_BITS) - Double.MAX_EXPONENT;
     return (exponent << FRACTION_BITS) + table[mantissa & (table.length - 1)];
   }
 }
