@@ -5,6 +5,9 @@ import static tripwave.model.bocd.BocdTables.FRACTION_BITS;
 import static tripwave.model.bocd.BocdTables.MERGE_SHIFT;
 import static tripwave.model.bocd.BocdTables.POWER_INDEX_BITS;
 
+import java.util.stream.IntStream;
+import tripwave.model.level.Log2Table;
+
 /** The table-driven functions of the bit-true model. Logarithms are fixed point, to base 2. */
 final class FixedMath {
   private static final int HEADROOM = (1 << EXPONENT_STEP_BITS) - 1;
@@ -19,13 +22,13 @@ final class FixedMath {
   private static final int DOUBLE_FRACTION_BITS = 52;
   private static final char[] TERMS = terms();
   private static final int[] MERGE_BONUSES = BocdTables.mergeBonuses();
-  private static final int[] TOTAL_LOGS = BocdTables.TOTAL_LOG.entries();
+  private static final int[] TOTAL_LOGS = corrections(BocdTables.TOTAL_LOG);
 
   private final int[] spreadLogs;
   private final int[] normalisers;
 
   FixedMath(int cap) {
-    this.spreadLogs = BocdTables.spreadLog(cap).entries();
+    this.spreadLogs = corrections(BocdTables.spreadLog(cap));
     this.normalisers = BocdTables.normalisers(cap);
   }
 
@@ -61,7 +64,7 @@ final class FixedMath {
 
   /** Returns what a weight adds to a total, by how many slots it lies below the top. */
   static int term(int below) {
-    return TERMS[Math.min(OUT_OF_REACH, below)];
+    return TERMS[(char) below];
   }
 
   static int logOfTotal(int total, int top) {
@@ -69,10 +72,11 @@ final class FixedMath {
     return ((exponent - FRACTION_BITS) << FRACTION_BITS) + log(total, TOTAL_LOGS);
   }
 
+  /** Log weights span 256 octaves, so every distance in slots has an entry, and needs no check. */
   private static char[] terms() {
     int[] powers = BocdTables.powers();
-    char[] terms = new char[OUT_OF_REACH + 1];
-    for (int below = 0; below < terms.length; below++) {
+    char[] terms = new char[1 << Character.SIZE];
+    for (int below = 0; below < OUT_OF_REACH; below++) {
       terms[below] =
           (char)
               ((powers[~below & (powers.length - 1)] << HEADROOM) >> (below >> POWER_INDEX_BITS));
@@ -80,12 +84,19 @@ final class FixedMath {
     return terms;
   }
 
-  /** A double has its leading one found already. */
-  private static int log(double value, int[] table) {
-    long bits = Double.doubleToRawLongBits(value);
-    int mantissa =
-        (int) (bits >>> (DOUBLE_FRACTION_BITS - Integer.numberOfTrailingZeros(table.length)));
-    int exponent = (int) (bits >>> DOUBLE_FRACTION_BITS) - Double.MAX_EXPONENT;
-    return (exponent << FRACTION_BITS) + table[mantissa & (table.length - 1)];
+  /** Returns what {@link #log} must add to a double's top bits, by the fraction among them. */
+  private static int[] corrections(Log2Table table) {
+    int[] entries = table.entries();
+    int ignored = FRACTION_BITS - table.mantissaBits();
+    int bias = Double.MAX_EXPONENT << FRACTION_BITS;
+    return IntStream.range(0, 1 << FRACTION_BITS)
+        .map(fraction -> entries[fraction >> ignored] - fraction - bias)
+        .toArray();
+  }
+
+  /** A double's top bits are nearly its logarithm already. */
+  private static int log(double value, int[] corrections) {
+    int top = (int) (Double.doubleToRawLongBits(value) >>> (DOUBLE_FRACTION_BITS - FRACTION_BITS));
+    return top + corrections[top & (corrections.length - 1)];
   }
 }

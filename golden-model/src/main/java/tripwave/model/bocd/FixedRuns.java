@@ -41,16 +41,13 @@ final class FixedRuns {
     this.logBirth = settings.logBirth();
     this.logGrowth = settings.logGrowth();
     this.math = math;
-
     this.sixLengths = new double[cap + 2];
     this.floors = new double[cap + 2];
     this.sums = new double[cap + 2];
     this.squares = new double[cap + 2];
     this.spreads = new double[cap + 2];
-
     this.logs = new int[cap + 2];
     this.weights = new int[cap + 2];
-
     Arrays.setAll(sixLengths, n -> 6.0 * n);
     Arrays.setAll(floors, n -> n * (n - 1) / 2.0 * (double) settings.floorTwelfths());
   }
@@ -59,9 +56,7 @@ final class FixedRuns {
     int longest = seen + 1;
     System.arraycopy(sums, 0, sums, 1, longest);
     System.arraycopy(squares, 0, squares, 1, longest);
-
     lengthen(datum, longest);
-
     weigh(longest);
     if (seen == cap) {
       weights[cap] = FixedMath.merge(weights[cap], weights[cap + 1]);

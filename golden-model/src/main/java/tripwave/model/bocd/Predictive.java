@@ -50,7 +50,7 @@ public sealed interface Predictive {
   /**
    * Haug et al.'s Gaussian with the run's sample mean and variance.
    *
-   * @param noiseFloor a variance that is added to every run's own, which may be zero
+   * @param noiseFloor a variance that is added to every run's own, as that may be zero
    */
   record Gaussian(double noiseFloor) implements Predictive {
     /** Validates the floor. */
