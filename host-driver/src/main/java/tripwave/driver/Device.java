@@ -28,6 +28,9 @@ public final class Device implements AutoCloseable {
   /** On a slow link those reads come this many times a second instead. */
   private static final int CHECKPOINTS_PER_SECOND = 4;
 
+  /** What framing and acknowledgements leave of a busy link to the host. */
+  private static final double RESULT_SHARE = 0.97;
+
   private static final int COUNTER_MASK = 0xFFFF;
 
   private interface Exchange {
@@ -98,6 +101,11 @@ public final class Device implements AutoCloseable {
     return link.bytesPerSecond().stream()
         .map(bytes -> bytes / itemBytes * maxPayload / (maxPayload + 2))
         .findFirst();
+  }
+
+  /** Returns the one-word results a second that the link can carry back, if its rate is fixed. */
+  public OptionalDouble resultsPerSecond() {
+    return link.bytesPerSecond().stream().map(bytes -> bytes / 4 * RESULT_SHARE).findFirst();
   }
 
   /** Throws unless this is the named core. */

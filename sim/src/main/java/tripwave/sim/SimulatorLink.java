@@ -24,14 +24,18 @@ final class SimulatorLink implements Link {
     this.name = name;
     this.beatBytes = beatBytes;
     this.prefix = ByteBuffer.allocate(4 + beatBytes).order(ByteOrder.LITTLE_ENDIAN).position(4);
-    // Ctrl-C reaches the whole process group, but the host wants the results that are in flight.
-    List<String> shielded = new ArrayList<>(List.of("sh", "-c", "trap '' INT; exec \"$@\"", name));
-    shielded.addAll(command);
     try {
-      this.process = new ProcessBuilder(shielded).start();
+      this.process = new ProcessBuilder(shielded(command)).start();
     } catch (IOException e) {
       throw new ToolException("cannot start " + name + ": " + e.getMessage(), e);
     }
+  }
+
+  /** Ctrl-C reaches the whole process group, but the host wants the results that are in flight. */
+  static List<String> shielded(List<String> command) {
+    List<String> shielded = new ArrayList<>(List.of("sh", "-c", "trap '' INT; exec \"$@\"", "simulator"));
+    shielded.addAll(command);
+    return shielded;
   }
 
   @Override

@@ -1,5 +1,7 @@
 package tripwave.cli.console;
 
+import java.util.function.Supplier;
+
 /** One line on the terminal that says how far a long job has come. */
 public final class Progress implements AutoCloseable {
   private static final long FIRST_DELAY_NANOS = 700_000_000;
@@ -24,13 +26,21 @@ public final class Progress implements AutoCloseable {
 
   /** States the work done so far. It is cheap enough to call for every block. */
   public void update(long done) {
+    update(done, () -> "");
+  }
+
+  /** States the work done so far, and more to show. That is asked for only when it is shown. */
+  public void update(long done, Supplier<String> more) {
     if (!visible) {
       return;
     }
     long now = System.nanoTime();
     if (now - due >= 0) {
       due = now + INTERVAL_NANOS;
-      console.showProgress(line(done, (now - started) * 1e-9));
+      String text = line(done, (now - started) * 1e-9);
+      String extra = more.get();
+      // The bar gives way, so that the line still fits a terminal.
+      console.showProgress(extra.isEmpty() ? text : text.replaceFirst("\\[[#-]+] ", "") + "  " + extra);
     }
   }
 

@@ -38,6 +38,11 @@ public abstract class Subcommand {
    */
   protected abstract int run(Console console) throws Exception;
 
+  /** Returns whether Ctrl-C is this command's usual end, and so cuts nothing short. */
+  protected boolean runsUntilStopped() {
+    return false;
+  }
+
   /** Parses the arguments that follow the command's name, then runs it or prints its help. */
   public final int execute(String name, String summary, List<String> args, Console console)
       throws Exception {
@@ -59,7 +64,9 @@ public abstract class Subcommand {
     }
     console.setJson(json);
     int exitCode = run(console);
-    console.finish();
+    if (!runsUntilStopped()) {
+ console.finish();
+}
     return exitCode;
   }
 }

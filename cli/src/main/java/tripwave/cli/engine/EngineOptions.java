@@ -1,5 +1,8 @@
 package tripwave.cli.engine;
 
+import java.util.OptionalLong;
+import tripwave.cli.console.Units;
+import tripwave.driver.Links;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import tripwave.driver.Device;
@@ -16,6 +19,10 @@ public final class EngineOptions {
 
   @Option(names = "--verify", description = "Compare every output word with the bit-true model.")
   private boolean verify;
+
+  private @Nullable Device board;
+  private long streamingSince;
+  private long streamingFrom = -1;
 
   /** For picocli. */
   public EngineOptions() {}
@@ -64,6 +71,33 @@ public final class EngineOptions {
 
   /** Opens the simulator or board. A simulator runs {@code simulated}; a board has its own core. */
   public Device openDevice(Core simulated) {
-    return Engines.open(name(), simulated);
+    Device device = Engines.open(name(), simulated);
+    board = Links.isAddress(name()) ? device : null;
+    return device;
+  }
+
+  /** Returns the errors that a board has counted on its link during this run. */
+  public OptionalLong linkErrors() {
+    return board == null ? OptionalLong.empty() : OptionalLong.of(board.linkErrors());
+  }
+
+  /**
+   * Returns how a board's stream is doing, for the progress line; otherwise nothing.
+   *
+   * @param rate the input's samples a second, or NaN
+   * @param overrun the samples that a live source has dropped
+   */
+  public String status(long position, double rate, long overrun) {
+    if (board == null) {
+      return "";
+    }
+    String errors = Units.count(board.linkErrors(), "link error") + (overrun > 0 ? ", " + overrun + " overrun" : "");
+    long now = System.nanoTime();
+    if (streamingFrom < 0) {
+      streamingFrom = position;
+      streamingSince = now;
+    }
+    double share = (position - streamingFrom) / rate / ((now - streamingSince) * 1e-9);
+    return share > 0 ? Units.number(100 * share, 3) + "% of real time  " + errors : errors;
   }
 }

@@ -58,6 +58,13 @@ public final class KldEngine implements AutoCloseable {
     return hardware == null ? OptionalDouble.empty() : hardware.device().itemsPerSecond();
   }
 
+  /** The same for a run that is traced, as one with {@code --verify} always is. */
+  public OptionalDouble samplesPerSecond(boolean traced) {
+    return hardware != null && (traced || verifier != null)
+        ? hardware.device().resultsPerSecond()
+        : samplesPerSecond();
+  }
+
   /** Starts a run. With {@code --verify}, the detector throws at the first wrong word. */
   public KldDetector start(KldSettings settings, KldListener listener) {
     int sampleBits = sizes().sampleBits();

@@ -1,0 +1,129 @@
+package tripwave.links;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import java.util.ArrayList;
+import tripwave.model.level.Binning;
+import tripwave.support.Cli;
+import tripwave.rtl.hdl.Component;
+import tripwave.rtl.hdl.Design;
+import tripwave.driver.Device;
+import java.time.Duration;
+import tripwave.rtl.hdl.Fabric;
+import tripwave.rtl.link.Ft245;
+import tripwave.sim.Harnesses;
+import tripwave.cosim.KldCase;
+import tripwave.rtl.kld.KldCore;
+import tripwave.model.kld.KldDetector;
+import tripwave.driver.KldDevice;
+import tripwave.cosim.KldLog;
+import tripwave.model.kld.KldSettings;
+import tripwave.model.kld.KldSizes;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import tripwave.rtl.hdl.Range;
+import tripwave.support.Shared;
+import tripwave.rtl.shell.ShellSizes;
+import java.util.SplittableRandom;
+import java.util.concurrent.TimeUnit;
+import java.util.TreeMap;
+import tripwave.rtl.hdl.Verilog;
+import tripwave.rtl.link.WordPort;
+import tripwave.rtl.link.Xdma;
+
+/** A small core behind each link, built once with the model of the link's other side. */
+final class Rigs {
+  static final KldSizes NARROW = new KldSizes(8, 8, 63, 500);
+  static final KldSizes WIDE = new KldSizes(16, 8, 63, 500);
+  static final Duration PATIENT = Duration.ofSeconds(60);
+
+  /** Periods of the core's clock in picoseconds, against the FIFO chip's 16,667. */
+  static final int MHZ_96 = 10_417;
+
+  static final int MHZ_36 = 27_778;
+
+  private Rigs() {}
+
+  /** Returns the command of the FT245 model. {@code gaps} start on that many clocks in 10,000. */
+  static List<String> ft245(int seed, int corePeriod, int gaps) {
+    return List.of(Ft245Rig.PROGRAM.toString(), "" + seed, "" + corePeriod, "" + gaps);
+  }
+
+  /** Returns the command of the XDMA model. */
+  static List<String> xdma(KldSizes sizes, int seed, int gapPercent) {
+    Design design = new Design(Fabric.WITH_MULTIPLIERS);
+    Component top = design.outside().child("top", "xdma_top", "The shell behind XDMA's streams.");
+    Xdma link =
+        Xdma.build(
+            top,
+            top.input("s_axis", design.externalStream("h2c", Range.unsigned(128))),
+            top.pin("s_axis_tkeep", Range.unsigned(16)));
+    top.output("m_axis", link.toHost());
+    top.output("m_axis_tkeep", link.toHostKeep());
+    top.output("busy", link.port().serve(new KldCore(sizes), ShellSizes.DEFAULT).busy());
+    Path program = Harnesses.build(design.elaborate("kld", ""), "xdma_engine.cpp");
+    return List.of(program.toString(), "" + seed, "" + gapPercent);
+  }
+
+  /** Starts a model between two new named pipes. */
+  static Process behindPipes(List<String> model, Path in, Path out) throws Exception {
+    assertThat(new ProcessBuilder("mkfifo", in.toString(), out.toString()).start().waitFor()).isZero();
+    List<String> command =
+        new ArrayList<>(List.of("sh", "-c", "exec <\"$1\" >\"$2\"; shift 2; exec \"$@\"", "model"));
+    command.addAll(List.of(in.toString(), out.toString()));
+    command.addAll(model);
+    return new ProcessBuilder(command).start();
+  }
+
+  /** Waits for a model whose input has ended, requires that no rule was broken, and returns its count. */
+  static long finish(Process model) throws Exception {
+    assertThat(model.waitFor(PATIENT.toSeconds(), TimeUnit.SECONDS)).as("the model ends").isTrue();
+    String said = new String(model.getErrorStream().readAllBytes(), UTF_8).strip();
+    assertThat(model.exitValue()).as(said).isZero();
+    return Long.parseLong(said);
+  }
+
+  /** Returns all that a device says of a case. */
+  static List<Object> play(Device device, KldCase run) {
+    KldLog log = new KldLog(run.traced());
+    KldDetector detector = new KldDevice(device).start(run.settings(), log);
+    detector.accept(run.iq(), 0, run.iq().length / 2);
+    detector.finish();
+    return log.entries();
+  }
+
+  /** Returns noise whose level changes every few thousand samples. */
+  static KldCase steady(KldSizes sizes, int samples, boolean traced) {
+    KldSettings settings = new KldSettings(400, 60, 1, Binning.between(8, -60, 0), 1.2, 0.3);
+    return new KldCase(sizes, settings, traced, KldCase.noise(new SplittableRandom(1), samples, 5000));
+  }
+
+  /**
+   * Runs {@code detect --verify} on the start of a real capture, a DMR call that begins at sample
+   * 8,061, and requires the call to be found.
+   */
+  static void verifyOnCapture(String address) {
+    Cli run =
+        Cli.run(
+            "detect", Shared.data("dmr-call.sigmf-meta"), "--duration", 12_000, "--period", "none",
+            "--window", 60, "--on", address, "--verify", "--json");
+    assertThat(run.events()).anySatisfy(event -> assertThat(event.get("start").asInt()).isBetween(7900, 8200));
+    assertThat(run.summary().get("verified").asBoolean()).isTrue();
+    assertThat(run.summary().get("verified_words").asInt()).isGreaterThan(11_800);
+  }
+
+  private static final class Ft245Rig {
+    static final Path PROGRAM = build();
+
+    private static Path build() {
+      Design design = new Design(Fabric.WITH_MULTIPLIERS);
+      Component top = design.outside().child("top", "ft245_top", "The shell behind an FT245.");
+      WordPort port = Ft245.build(top, top.pin("ft_clk", Range.BIT));
+      top.output("busy", port.serve(new KldCore(NARROW), ShellSizes.DEFAULT).busy());
+      Map<String, String> files = new TreeMap<>(design.elaborate("kld", "").files());
+      files.put("ft245_pins.v", Harnesses.source("ft245_pins.v"));
+      return Harnesses.build(new Verilog("ft245_pins", List.of(), files), "ft245_chip.cpp");
+    }
+  }
+}
