@@ -22,6 +22,10 @@ import tripwave.model.kld.KldSizes;
 import java.util.List;
 import java.util.Map;
 import java.nio.file.Path;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.ByteArrayInputStream;
 import tripwave.rtl.hdl.Range;
 import tripwave.support.Shared;
 import tripwave.rtl.shell.ShellSizes;
@@ -103,14 +107,23 @@ final class Rigs {
    * Runs {@code detect --verify} on the start of a real capture, a DMR call that begins at sample
    * 8,061, and requires the call to be found.
    */
-  static void verifyOnCapture(String address) {
+  static void verifyOnCapture(String address) throws IOException {
     Cli run =
-        Cli.run(
-            "detect", Shared.data("dmr-call.sigmf-meta"), "--duration", 12_000, "--period", "none",
-            "--window", 60, "--on", address, "--verify", "--json");
+        detect(
+            "dmr-call.sigmf-data", 8 * 12_000, "--format", "cf32", "--rate", "48k", "--period", "none",
+            "--window", 60, "--on", address, "--verify");
     assertThat(run.events()).anySatisfy(event -> assertThat(event.get("start").asInt()).isBetween(7900, 8200));
     assertThat(run.summary().get("verified").asBoolean()).isTrue();
     assertThat(run.summary().get("verified_words").asInt()).isGreaterThan(11_800);
+  }
+
+  /** Runs {@code detect --json} on the first bytes of a recording. */
+  static Cli detect(String recording, int bytes, Object... options) throws IOException {
+    List<Object> arguments = new ArrayList<>(List.of("detect", "-", "--json"));
+    arguments.addAll(List.of(options));
+    try (InputStream in = Files.newInputStream(Shared.data(recording))) {
+      return Cli.runWithInput(new ByteArrayInputStream(in.readNBytes(bytes)), arguments.toArray());
+    }
   }
 
   private static final class Ft245Rig {

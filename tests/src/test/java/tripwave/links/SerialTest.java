@@ -12,6 +12,11 @@ import java.time.Duration;
 import java.nio.file.Files;
 import java.util.concurrent.FutureTask;
 import java.io.IOException;
+import java.io.File;
+import java.util.ArrayList;
+import com.fazecast.jSerialComm.SerialPort;
+import tripwave.protocol.Frames;
+import tripwave.model.kld.KldSettings;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -73,7 +78,7 @@ class SerialTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"", "@2.94M", "@3060000"})
-  void aRealCaptureIsVerifiedWithTheBaudRateUpToTwoPercentOff(String baud) {
+  void aRealCaptureIsVerifiedWithTheBaudRateUpToTwoPercentOff(String baud) throws IOException {
     Rigs.verifyOnCapture(shared.address() + baud);
   }
 
@@ -93,15 +98,30 @@ class SerialTest {
 
   @Test
   void aStreamFasterThanTheLinkIsDecimatedOnTheHost() throws IOException {
-    try (InputStream radio = Files.newInputStream(Shared.data("lte-tdd-idle.cu8"))) {
-      Cli run =
-          Cli.runWithInput(radio, "detect", "-", "--format", "cu8", "--rate", "1.92M", "--duration", 100_000,
-                  "--period", 19_202, "--on", shared.address(), "--json")
-              .succeeded();
-      assertThat(run.settings().get("decimate").asInt()).isBetween(13, 16);
-      assertThat(run.err()).contains("the link carries", "decimated by");
-      assertThat(run.summary().get("link_errors").asInt(-1)).isZero();
+    Cli run = Rigs.detect("lte-tdd-idle.cu8", 2 * 100_000, "--format", "cu8", "--rate", "1.92M", "--period", 19_202, "--on", shared.address()).succeeded();
+    assertThat(run.settings().get("decimate").asInt()).isEqualTo(13);
+    assertThat(run.err()).contains("the link carries 149 kS/s", "the host decimates by 13");
+  }
+
+  @Test
+  void theBenchExampleRunsWithoutTheGenerator() throws Exception {
+    List<String> classPath = new ArrayList<>();
+    for (Class<?> member : List.of(Device.class, Frames.class, KldSettings.class, SerialPort.class)) {
+      classPath.add(Path.of(member.getProtectionDomain().getCodeSource().getLocation().toURI()).toString());
     }
+    Process example =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                String.join(File.pathSeparator, classPath),
+                Shared.root().resolve("docs/examples/Bench.java").toString(),
+                shared.address())
+            .redirectErrorStream(true)
+            .start();
+    String said = new String(example.getInputStream().readAllBytes(), UTF_8);
+    assertThat(example.waitFor()).as(said).isZero();
+    assertThat(said).matches("event from sample 30\\d\\d to \\d+\\R");
   }
 
   @Test

@@ -1,6 +1,7 @@
 /* Stands in for libftdi1, with its signatures, error codes and order of calls. The chip is the
  * model at the far end of the named pipes FOLDER/usb_in and FOLDER/usb_out: an FT232H with the
- * serial number FT1TEST. Two more serial numbers stand for chips that cannot be had. */
+ * serial number FT1TEST. Two more serial numbers stand for chips that cannot be had.
+ * No exported function calls another, since the real library may be loaded too. */
 
 #include <fcntl.h>
 #include <poll.h>
@@ -35,15 +36,17 @@ struct ftdi_context *ftdi_new(void) {
   return ftdi;
 }
 
-int ftdi_usb_close(struct ftdi_context *ftdi) {
+static int disconnect(struct ftdi_context *ftdi) {
   if (ftdi->to_chip >= 0) close(ftdi->to_chip);
   if (ftdi->from_chip >= 0) close(ftdi->from_chip);
   ftdi->to_chip = ftdi->from_chip = -1;
   return 0;
 }
 
+int ftdi_usb_close(struct ftdi_context *ftdi) { return disconnect(ftdi); }
+
 void ftdi_free(struct ftdi_context *ftdi) {
-  ftdi_usb_close(ftdi);
+  disconnect(ftdi);
   free(ftdi);
 }
 
@@ -85,7 +88,7 @@ int ftdi_read_data_set_chunksize(struct ftdi_context *ftdi, unsigned bytes) {
 }
 
 int ftdi_write_data_set_chunksize(struct ftdi_context *ftdi, unsigned bytes) {
-  return ftdi_read_data_set_chunksize(ftdi, bytes);
+  return bytes ? 0 : fail(ftdi, -1, "a chunk cannot be empty");
 }
 
 int ftdi_setflowctrl(struct ftdi_context *ftdi, int kind) {

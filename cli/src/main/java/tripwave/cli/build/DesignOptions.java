@@ -13,7 +13,7 @@ import tripwave.rtl.board.BoardTop;
 import tripwave.rtl.board.Boards;
 
 /** The options that say what goes into the FPGA. */
-final class DesignOptions {
+public final class DesignOptions {
   /** No PLL goes this low, so a smaller number is in MHz. */
   private static final double LEAST_HERTZ = 10_000;
 
@@ -27,8 +27,8 @@ final class DesignOptions {
     }
   }
 
-  @Parameters(paramLabel = "CORE", description = "Which core: ${COMPLETION-CANDIDATES}.")
-  private CoreOptions.Kind kind;
+  @Parameters(paramLabel = "CORE", arity = "0..1", description = "Which core: ${COMPLETION-CANDIDATES}. Default: kld.")
+  private CoreOptions.Kind kind = CoreOptions.Kind.KLD;
 
   @Option(
       names = "--board",
@@ -55,8 +55,11 @@ final class DesignOptions {
 
   @Mixin private CoreOptions sizes;
 
+  /** For picocli. */
+  public DesignOptions() {}
+
   /** Returns the design: sized to the part, and then as the options say. */
-  BoardTop design() {
+  public BoardTop design() {
     Board board = Boards.named(boardName);
     if (baud != null) {
       board = board.atBaud(baud);
