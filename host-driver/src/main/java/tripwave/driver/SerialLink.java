@@ -150,7 +150,7 @@ final class SerialLink implements Link {
             + (present.isEmpty() ? "." : ", or choose from: " + present));
   }
 
-  /** The library passes on the system's own error number. */
+  /** The library passes on the system's error number, but 2 is its own. */
   private static String refusal(int error, int baud) {
     String busy =
         "another program has the port.\nClose it; ModemManager also holds new ports for a while.";
@@ -166,6 +166,7 @@ final class SerialLink implements Link {
     return switch (error) {
       case 1, 13 ->
           "permission denied.\nJoin the port's group, then log in again: sudo usermod -aG dialout $USER";
+      case 2 -> "this program has the port open already.\nClose that device first.";
       case 11, 16, 35 -> busy;
       default -> other;
     };

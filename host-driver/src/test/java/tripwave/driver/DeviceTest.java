@@ -2,15 +2,16 @@ package tripwave.driver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.Duration;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @Timeout(120)
 class DeviceTest {
@@ -97,7 +98,8 @@ class DeviceTest {
       device.send(new int[5], 0, 5, false);
       board.reply(4, 4 | 8);
       assertThatThrownBy(device::flush)
-          .hasMessageContainingAll("a damaged frame, and the device got a frame out of turn", "samples 70 to 120");
+          .hasMessageContainingAll(
+              "a damaged frame, and the device got a frame out of turn", "samples 70 to 120");
       assertThatThrownBy(device::poll).hasMessageContaining("samples 70 to 120");
     }
   }
@@ -122,7 +124,8 @@ class DeviceTest {
   @Test
   void anotherCoreIsNamed() {
     try (Device device = open()) {
-      assertThatThrownBy(() -> new KldDevice(device)).hasMessageContaining("holds the test core, not kld");
+      assertThatThrownBy(() -> new KldDevice(device))
+          .hasMessageContaining("holds the test core, not kld");
     }
   }
 

@@ -1,25 +1,26 @@
 package tripwave.driver;
 
-import java.util.Arrays;
-import java.util.concurrent.BlockingQueue;
+import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.zip.CRC32;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.io.InterruptedIOException;
-import java.util.concurrent.LinkedBlockingQueue;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.Map;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.stream.IntStream;
+import java.util.zip.CRC32;
 
 /**
  * A device that follows docs/protocol.md with numbers of its own. Its core sends each payload word
  * back as a result, and it answers a few bytes at a time.
  */
 final class FakeBoard implements Link {
-  final Map<Integer, Integer> registers = new ConcurrentHashMap<>(Map.of(0, 0x74736574, 1, 4, 2, 3, 56, 40, 57, 16));
+  final Map<Integer, Integer> registers =
+      new ConcurrentHashMap<>(Map.of(0, 0x74736574, 1, 4, 2, 3, 56, 40, 57, 16));
   final List<Integer> dataHeaders = new CopyOnWriteArrayList<>();
   volatile int version = 1;
   volatile int echoDamage;

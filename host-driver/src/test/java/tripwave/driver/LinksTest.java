@@ -2,23 +2,29 @@ package tripwave.driver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import java.util.Arrays;
-import java.lang.reflect.Modifier;
+
+import com.sun.jna.NativeLibrary;
 import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import org.junit.jupiter.params.provider.CsvSource;
 import java.io.IOException;
 import java.io.InterruptedIOException;
-import com.sun.jna.NativeLibrary;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.lang.reflect.Modifier;
+import java.nio.ByteBuffer;
 import java.nio.channels.ReadableByteChannel;
+import java.nio.channels.WritableByteChannel;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
-import java.nio.channels.WritableByteChannel;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LinksTest {
   @ParameterizedTest
-  @CsvSource({"SERIAL:/dev/ttyUSB1,serial:/dev/ttyUSB1", "Ftdi,ftdi:", "ftdi: FT1a,ftdi:FT1a", "xdma:,xdma:"})
+  @CsvSource({
+    "SERIAL:/dev/ttyUSB1,serial:/dev/ttyUSB1",
+    "Ftdi,ftdi:",
+    "ftdi: FT1a,ftdi:FT1a",
+    "xdma:,xdma:"
+  })
   void onlyTheKindOfAnAddressIgnoresCase(String typed, String name) {
     assertThat(Links.canonical(typed)).isEqualTo(name);
   }
@@ -30,9 +36,17 @@ class LinksTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"serial:,needs a port", "serial:a@fast,not a baud rate", "serial:a@13M,not a baud rate", "serial:a@0,not a baud rate", "usb:,not a link"})
+  @CsvSource({
+    "serial:,needs a port",
+    "serial:a@fast,not a baud rate",
+    "serial:a@13M,not a baud rate",
+    "serial:a@0,not a baud rate",
+    "usb:,not a link"
+  })
   void aMalformedAddressIsRefused(String typed, String cause) {
-    assertThatThrownBy(() -> Links.canonical(typed)).isInstanceOf(IllegalArgumentException.class).hasMessageContaining(cause);
+    assertThatThrownBy(() -> Links.canonical(typed))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContaining(cause);
   }
 
   @Test
@@ -41,7 +55,8 @@ class LinksTest {
     assertThat(LibFtdi.class.getDeclaredMethods())
         .filteredOn(method -> Modifier.isAbstract(method.getModifiers()))
         .hasSize(14)
-        .allSatisfy(method -> assertThat(real.getFunction(LibFtdi.symbolOf(method.getName()))).isNotNull());
+        .allSatisfy(
+            method -> assertThat(real.getFunction(LibFtdi.symbolOf(method.getName()))).isNotNull());
   }
 
   @Test

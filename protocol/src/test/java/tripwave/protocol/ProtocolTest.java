@@ -2,13 +2,14 @@ package tripwave.protocol;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
+
 import java.math.BigInteger;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ProtocolTest {
   @Test
@@ -60,7 +61,8 @@ class ProtocolTest {
 
   @Test
   void noTwoRegistersOfADeviceShareAnAddress() {
-    for (Register[] own : List.<Register[]>of(KldRegister.values(), IcaRegister.values(), BocdRegister.values())) {
+    for (Register[] own :
+        List.<Register[]>of(KldRegister.values(), IcaRegister.values(), BocdRegister.values())) {
       List<Register> all = new ArrayList<>(List.of(own));
       all.addAll(List.of(CoreRegister.values()));
       all.addAll(List.of(ShellRegister.values()));
@@ -73,6 +75,7 @@ class ProtocolTest {
     assertThatThrownBy(() -> new BitField(0, 64)).hasMessageContaining("64 bits");
     assertThatThrownBy(() -> new BitField(-1, 1)).hasMessageContaining("bit -1");
     assertThatThrownBy(() -> new BitField(0, 0)).hasMessageContaining("0 bits");
-    assertThatThrownBy(() -> new Register.Spec(64, Register.Access.LIVE, "")).hasMessageContaining("64");
+    assertThatThrownBy(() -> new Register.Spec(64, Register.Access.LIVE, ""))
+        .hasMessageContaining("64");
   }
 }

@@ -23,7 +23,10 @@ public final class SimulatedBoard implements AutoCloseable {
   public static SimulatedBoard start(BoardTop design) {
     if (!(design.board().link() instanceof HostLink.Uart uart)) {
       throw new IllegalArgumentException(
-          "the " + design.board().name() + " board talks over " + design.board().link()
+          "the "
+              + design.board().name()
+              + " board talks over "
+              + design.board().link()
               + ", and only a UART fits behind a pseudo-terminal\nChoose a UART board, or use --on verilator.");
     }
     Path program =
@@ -32,13 +35,16 @@ public final class SimulatedBoard implements AutoCloseable {
     String hertz = Long.toString(Math.round(design.megahertz() * 1e6));
     try {
       Process process =
-          new ProcessBuilder(SimulatorLink.shielded(List.of(program.toString(), hertz, Integer.toString(uart.baud()))))
+          new ProcessBuilder(
+                  SimulatorLink.shielded(
+                      List.of(program.toString(), hertz, Integer.toString(uart.baud()))))
               .redirectErrorStream(true)
               .start();
       String line = process.inputReader(UTF_8).readLine();
       if (line == null || !line.startsWith("/")) {
         process.destroy();
-        throw new ToolException("the simulated board did not start" + (line == null ? "" : ": " + line));
+        throw new ToolException(
+            "the simulated board did not start" + (line == null ? "" : ": " + line));
       }
       return new SimulatedBoard(process, Path.of(line));
     } catch (IOException e) {

@@ -33,7 +33,8 @@ final class SimulatorLink implements Link {
 
   /** Ctrl-C reaches the whole process group, but the host wants the results that are in flight. */
   static List<String> shielded(List<String> command) {
-    List<String> shielded = new ArrayList<>(List.of("sh", "-c", "trap '' INT; exec \"$@\"", "simulator"));
+    List<String> shielded =
+        new ArrayList<>(List.of("sh", "-c", "trap '' INT; exec \"$@\"", "simulator"));
     shielded.addAll(command);
     return shielded;
   }

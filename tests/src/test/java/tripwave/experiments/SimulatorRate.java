@@ -1,29 +1,30 @@
 package tripwave.experiments;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import tripwave.model.level.Binning;
+
 import java.io.ByteArrayOutputStream;
-import tripwave.driver.Device;
-import java.time.Duration;
-import tripwave.rtl.hdl.Fabric;
-import tripwave.sim.Harnesses;
 import java.io.IOException;
-import tripwave.cosim.KldCase;
-import tripwave.rtl.kld.KldCore;
-import tripwave.model.kld.KldDetector;
-import tripwave.driver.KldDevice;
-import tripwave.model.kld.KldSettings;
-import tripwave.model.kld.KldSizes;
-import tripwave.driver.Link;
-import java.util.Locale;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import tripwave.cosim.KldCase;
+import tripwave.driver.Device;
+import tripwave.driver.KldDevice;
+import tripwave.driver.Link;
+import tripwave.model.kld.KldDetector;
+import tripwave.model.kld.KldSettings;
+import tripwave.model.kld.KldSizes;
+import tripwave.model.level.Binning;
+import tripwave.rtl.hdl.Fabric;
+import tripwave.rtl.hdl.Verilog;
+import tripwave.rtl.kld.KldCore;
 import tripwave.rtl.shell.Shell;
 import tripwave.rtl.shell.ShellSizes;
+import tripwave.sim.Harnesses;
 import tripwave.sim.Simulator;
-import java.util.SplittableRandom;
 import tripwave.sim.Stalls;
-import tripwave.rtl.hdl.Verilog;
 
 /** What the driver and the harness cost on top of the bare Verilated model, for the same words. */
 public final class SimulatorRate {
@@ -31,13 +32,15 @@ public final class SimulatorRate {
   private static final int BLOCK = 1 << 16;
   private static final int ROUNDS = 5;
   private static final KldCore CORE = new KldCore(KldSizes.DEFAULT);
-  private static final Verilog BOARD = Shell.verilog(CORE, ShellSizes.DEFAULT, Fabric.WITH_MULTIPLIERS, "");
+  private static final Verilog BOARD =
+      Shell.verilog(CORE, ShellSizes.DEFAULT, Fabric.WITH_MULTIPLIERS, "");
 
   private SimulatorRate() {}
 
   public static void main(String[] args) throws IOException {
     short[] iq = KldCase.noise(new SplittableRandom(1), SAMPLES, 200_000);
-    Recorder recorder = new Recorder(Simulator.VERILATOR.link(BOARD, Stalls.NONE), new ByteArrayOutputStream());
+    Recorder recorder =
+        new Recorder(Simulator.VERILATOR.link(BOARD, Stalls.NONE), new ByteArrayOutputStream());
     try (Device device = Device.open(recorder, Duration.ofSeconds(60))) {
       stream(device, iq);
     }
@@ -62,7 +65,11 @@ public final class SimulatorRate {
           behind driver and harness  %.2f MS/s, which takes %+.0f%% more time
           one second of 1.92 MS/s    %.2f s, with generating and starting the cached build
         """,
-        ROUNDS, SAMPLES / bare / 1e6, SAMPLES / driven / 1e6, 100 * (driven / bare - 1), whole);
+        ROUNDS,
+        SAMPLES / bare / 1e6,
+        SAMPLES / driven / 1e6,
+        100 * (driven / bare - 1),
+        whole);
   }
 
   private static double stream(Device device, short[] iq) {

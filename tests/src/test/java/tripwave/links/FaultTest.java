@@ -2,24 +2,25 @@ package tripwave.links;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import tripwave.driver.Device;
-import tripwave.driver.DeviceException;
-import java.time.Duration;
-import tripwave.model.kld.FixedKld;
-import tripwave.protocol.Frames;
+
 import java.io.IOException;
-import tripwave.cosim.KldCase;
-import tripwave.model.kld.KldDetector;
-import tripwave.driver.KldDevice;
-import tripwave.cosim.KldLog;
-import tripwave.driver.Link;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import tripwave.cosim.SharedLink;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import java.util.TreeMap;
+import tripwave.cosim.KldCase;
+import tripwave.cosim.KldLog;
+import tripwave.cosim.SharedLink;
+import tripwave.driver.Device;
+import tripwave.driver.DeviceException;
+import tripwave.driver.KldDevice;
+import tripwave.driver.Link;
+import tripwave.model.kld.FixedKld;
+import tripwave.model.kld.KldDetector;
+import tripwave.protocol.Frames;
 
 /** Seeded faults between the real driver and one FT245 board, which is never powered down. */
 class FaultTest {

@@ -1,12 +1,12 @@
 package tripwave.links;
 
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicLong;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InterruptedIOException;
-import tripwave.driver.Link;
+import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicLong;
+import tripwave.driver.Link;
 
 /** One host's use of a board, with one fault at a chosen byte. */
 final class FaultyLink implements Link {

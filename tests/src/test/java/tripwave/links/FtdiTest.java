@@ -2,29 +2,30 @@ package tripwave.links;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
-import tripwave.support.Cli;
-import org.junit.jupiter.params.provider.CsvSource;
-import tripwave.driver.Device;
-import java.nio.file.Files;
-import tripwave.protocol.Frames;
-import tripwave.sim.Harnesses;
-import java.io.IOException;
-import tripwave.cosim.KldCase;
-import tripwave.cosim.KldLog;
-import tripwave.driver.Links;
-import java.util.List;
-import java.util.Locale;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import tripwave.rtl.synth.Tool;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import tripwave.cosim.KldCase;
+import tripwave.cosim.KldLog;
+import tripwave.driver.Device;
+import tripwave.driver.Links;
+import tripwave.protocol.Frames;
+import tripwave.rtl.synth.Tool;
+import tripwave.sim.Harnesses;
+import tripwave.support.Cli;
 
 /** The JNA binding, through a double of libftdi1, to the bridge's pins. */
 @Timeout(300)
@@ -39,7 +40,16 @@ class FtdiTest {
     Tool.CXX.run(
         folder,
         folder.resolve("compile.log"),
-        List.of("-xc", "-Wall", "-Werror", "-shared", "-fPIC", "-DFOLDER=\"" + folder + "\"", "double.c", "-o", "libdouble.so"));
+        List.of(
+            "-xc",
+            "-Wall",
+            "-Werror",
+            "-shared",
+            "-fPIC",
+            "-DFOLDER=\"" + folder + "\"",
+            "double.c",
+            "-o",
+            "libdouble.so"));
   }
 
   @BeforeEach
@@ -70,7 +80,8 @@ class FtdiTest {
   @CsvSource({"2,7000,0", "3,16667,1000", "4,16500,6000", "5,90000,200"})
   void gapsAndClockRatiosChangeNothing(int seed, int corePeriod, int gaps) throws IOException {
     SplittableRandom random = new SplittableRandom(seed);
-    try (Device device = Device.open(ModelLink.ft245(Rigs.ft245(seed, corePeriod, gaps)), Rigs.PATIENT)) {
+    try (Device device =
+        Device.open(ModelLink.ft245(Rigs.ft245(seed, corePeriod, gaps)), Rigs.PATIENT)) {
       for (int n = 0; n < 3; n++) {
         KldCase run = KldCase.random(Rigs.NARROW, random, 6000);
         assertThat(Rigs.play(device, run)).isEqualTo(KldLog.ofModel(run));
@@ -93,7 +104,12 @@ class FtdiTest {
     double payload = 2.0 * samples + bus.resultBytes();
     double share = payload / (bus.clocks() - Frames.BREAK_BYTES);
     double framing = 1 - payload / (bus.bytesIn() + bus.bytesOut() - Frames.BREAK_BYTES);
-    System.out.printf(Locale.ROOT, "FT245, traced %b: payload on %.1f%% of offered clocks, framing %.2f%%%n", traced, 100 * share, 100 * framing);
+    System.out.printf(
+        Locale.ROOT,
+        "FT245, traced %b: payload on %.1f%% of offered clocks, framing %.2f%%%n",
+        traced,
+        100 * share,
+        100 * framing);
     assertThat(bus.resultBytes()).isGreaterThan(traced ? 3L * samples : 0);
     assertThat(share).isBetween(0.9, 1.0);
     assertThat(framing).isBetween(0.0, 0.02);
@@ -125,7 +141,8 @@ class FtdiTest {
   @Test
   void aMissingLibraryNamesItsPackage() {
     System.setProperty(PROPERTY, folder.resolve("absent.so").toString());
-    assertThatThrownBy(() -> Links.open("ftdi:")).hasMessageContaining("apt-get install libftdi1-2");
+    assertThatThrownBy(() -> Links.open("ftdi:"))
+        .hasMessageContaining("apt-get install libftdi1-2");
   }
 
   private static Process plugIn(List<String> chip) throws Exception {

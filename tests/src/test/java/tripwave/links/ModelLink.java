@@ -1,17 +1,18 @@
 package tripwave.links;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.file.Files;
-import tripwave.protocol.Frames;
-import java.io.IOException;
 import java.nio.IntBuffer;
-import tripwave.driver.Link;
-import java.util.List;
-import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import tripwave.driver.Link;
+import tripwave.protocol.Frames;
 
 /** The pipes of a running model as a link. It keeps a copy of what the host sends. */
 final class ModelLink implements Link {
@@ -44,8 +45,13 @@ final class ModelLink implements Link {
       put(file, sent.toByteArray(), 0, sent.size());
     }
     long clocks =
-        Rigs.finish(new ProcessBuilder(command).redirectInput(in.toFile()).redirectOutput(out.toFile()).start());
-    IntBuffer words = ByteBuffer.wrap(Files.readAllBytes(out)).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer();
+        Rigs.finish(
+            new ProcessBuilder(command)
+                .redirectInput(in.toFile())
+                .redirectOutput(out.toFile())
+                .start());
+    IntBuffer words =
+        ByteBuffer.wrap(Files.readAllBytes(out)).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer();
     long resultBytes = 0;
     for (int at = 0; at < words.limit(); at += Frames.LENGTH.of(words.get(at)) + 2) {
       int header = words.get(at);

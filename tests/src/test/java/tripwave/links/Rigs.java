@@ -2,39 +2,40 @@ package tripwave.links;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.ArrayList;
-import tripwave.model.level.Binning;
-import tripwave.support.Cli;
-import tripwave.rtl.hdl.Component;
-import tripwave.rtl.hdl.Design;
-import tripwave.driver.Device;
-import java.time.Duration;
-import tripwave.rtl.hdl.Fabric;
-import tripwave.rtl.link.Ft245;
-import tripwave.sim.Harnesses;
-import tripwave.cosim.KldCase;
-import tripwave.rtl.kld.KldCore;
-import tripwave.model.kld.KldDetector;
-import tripwave.driver.KldDevice;
-import tripwave.cosim.KldLog;
-import tripwave.model.kld.KldSettings;
-import tripwave.model.kld.KldSizes;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.nio.file.Files;
+
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.ByteArrayInputStream;
-import tripwave.rtl.hdl.Range;
-import tripwave.support.Shared;
-import tripwave.rtl.shell.ShellSizes;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.concurrent.TimeUnit;
 import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+import tripwave.cosim.KldCase;
+import tripwave.cosim.KldLog;
+import tripwave.driver.Device;
+import tripwave.driver.KldDevice;
+import tripwave.model.kld.KldDetector;
+import tripwave.model.kld.KldSettings;
+import tripwave.model.kld.KldSizes;
+import tripwave.model.level.Binning;
+import tripwave.rtl.hdl.Component;
+import tripwave.rtl.hdl.Design;
+import tripwave.rtl.hdl.Fabric;
+import tripwave.rtl.hdl.Range;
 import tripwave.rtl.hdl.Verilog;
+import tripwave.rtl.kld.KldCore;
+import tripwave.rtl.link.Ft245;
 import tripwave.rtl.link.WordPort;
 import tripwave.rtl.link.Xdma;
+import tripwave.rtl.shell.ShellSizes;
+import tripwave.sim.Harnesses;
+import tripwave.support.Cli;
+import tripwave.support.Shared;
 
 /** A small core behind each link, built once with the model of the link's other side. */
 final class Rigs {
@@ -70,17 +71,25 @@ final class Rigs {
     return List.of(program.toString(), "" + seed, "" + gapPercent);
   }
 
+  /** Makes a named pipe. */
+  static Path pipe(Path path) throws Exception {
+    assertThat(new ProcessBuilder("mkfifo", path.toString()).start().waitFor()).isZero();
+    return path;
+  }
+
   /** Starts a model between two new named pipes. */
   static Process behindPipes(List<String> model, Path in, Path out) throws Exception {
-    assertThat(new ProcessBuilder("mkfifo", in.toString(), out.toString()).start().waitFor()).isZero();
     List<String> command =
         new ArrayList<>(List.of("sh", "-c", "exec <\"$1\" >\"$2\"; shift 2; exec \"$@\"", "model"));
-    command.addAll(List.of(in.toString(), out.toString()));
+    command.addAll(List.of(pipe(in).toString(), pipe(out).toString()));
     command.addAll(model);
     return new ProcessBuilder(command).start();
   }
 
-  /** Waits for a model whose input has ended, requires that no rule was broken, and returns its count. */
+  /**
+   * Waits for a model whose input has ended, requires that no rule was broken, and returns its
+   * count.
+   */
   static long finish(Process model) throws Exception {
     assertThat(model.waitFor(PATIENT.toSeconds(), TimeUnit.SECONDS)).as("the model ends").isTrue();
     String said = new String(model.getErrorStream().readAllBytes(), UTF_8).strip();
@@ -100,7 +109,8 @@ final class Rigs {
   /** Returns noise whose level changes every few thousand samples. */
   static KldCase steady(KldSizes sizes, int samples, boolean traced) {
     KldSettings settings = new KldSettings(400, 60, 1, Binning.between(8, -60, 0), 1.2, 0.3);
-    return new KldCase(sizes, settings, traced, KldCase.noise(new SplittableRandom(1), samples, 5000));
+    return new KldCase(
+        sizes, settings, traced, KldCase.noise(new SplittableRandom(1), samples, 5000));
   }
 
   /**
@@ -110,9 +120,21 @@ final class Rigs {
   static void verifyOnCapture(String address) throws IOException {
     Cli run =
         detect(
-            "dmr-call.sigmf-data", 8 * 12_000, "--format", "cf32", "--rate", "48k", "--period", "none",
-            "--window", 60, "--on", address, "--verify");
-    assertThat(run.events()).anySatisfy(event -> assertThat(event.get("start").asInt()).isBetween(7900, 8200));
+            "dmr-call.sigmf-data",
+            8 * 12_000,
+            "--format",
+            "cf32",
+            "--rate",
+            "48k",
+            "--period",
+            "none",
+            "--window",
+            60,
+            "--on",
+            address,
+            "--verify");
+    assertThat(run.events())
+        .anySatisfy(event -> assertThat(event.get("start").asInt()).isBetween(7900, 8200));
     assertThat(run.summary().get("verified").asBoolean()).isTrue();
     assertThat(run.summary().get("verified_words").asInt()).isGreaterThan(11_800);
   }
@@ -121,8 +143,13 @@ final class Rigs {
   static Cli detect(String recording, int bytes, Object... options) throws IOException {
     List<Object> arguments = new ArrayList<>(List.of("detect", "-", "--json"));
     arguments.addAll(List.of(options));
+    return Cli.runWithInput(new ByteArrayInputStream(start(recording, bytes)), arguments.toArray());
+  }
+
+  /** Returns the first bytes of a recording. */
+  static byte[] start(String recording, int bytes) throws IOException {
     try (InputStream in = Files.newInputStream(Shared.data(recording))) {
-      return Cli.runWithInput(new ByteArrayInputStream(in.readNBytes(bytes)), arguments.toArray());
+      return in.readNBytes(bytes);
     }
   }
 

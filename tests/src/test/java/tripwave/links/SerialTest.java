@@ -3,36 +3,37 @@ package tripwave.links;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.BufferedReader;
-import tripwave.support.Cli;
-import tripwave.driver.Device;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.util.concurrent.FutureTask;
 import java.io.IOException;
-import java.io.File;
-import java.util.ArrayList;
-import com.fazecast.jSerialComm.SerialPort;
-import tripwave.protocol.Frames;
-import tripwave.model.kld.KldSettings;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import com.fasterxml.jackson.databind.JsonNode;
-import tripwave.driver.Links;
-import java.util.List;
-import tripwave.cli.Main;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
+import java.io.OutputStream;
 import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
-import tripwave.support.Shared;
-import org.junit.jupiter.api.io.TempDir;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.FutureTask;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import tripwave.cli.Main;
+import tripwave.detect.Child;
+import tripwave.driver.Device;
+import tripwave.driver.Link;
+import tripwave.driver.Links;
+import tripwave.support.Cli;
 
 /** jSerialComm, through the pseudo-terminal of {@code serve}, to the pins of a board's top. */
 @Timeout(300)
@@ -45,7 +46,8 @@ class SerialTest {
     static Server start(Path port) throws IOException {
       PipedInputStream said = new PipedInputStream();
       PipedOutputStream out = new PipedOutputStream(said);
-      List<String> arguments = List.of("serve", "--board", "icebreaker", "--port", port.toString(), "--json");
+      List<String> arguments =
+          List.of("serve", "--board", "icebreaker", "--port", port.toString(), "--json");
       FutureTask<Integer> exitCode =
           new FutureTask<>(
               () -> {
@@ -83,8 +85,18 @@ class SerialTest {
   }
 
   @Test
-  void aWrongBaudRateIsNamedAndCountedAndProbeThenFindsTheBoard() {
-    assertThatThrownBy(() -> Device.open(Links.open(shared.address() + "@2M"), Duration.ofSeconds(1)))
+  void aWrongBaudRateIsNamedAndCountedAndProbeThenFindsTheBoard() throws IOException {
+    Device.open(Links.open(shared.address()), Rigs.PATIENT).close();
+    try (Link slow = Links.open(shared.address() + "@1M")) {
+      // Slow zeros have no stop bit. Slow ones make a bad header, whose fault shows they arrived.
+      byte[] bytes = {0, 0, 0, -1, -1, -1, -1};
+      slow.write(bytes, 0, bytes.length);
+      while (slow.read(bytes, 0, bytes.length) == 0) {
+        Thread.yield();
+      }
+    }
+    assertThatThrownBy(
+            () -> Device.open(Links.open(shared.address() + "@2M"), Duration.ofSeconds(1)))
         .hasMessageContainingAll("no tripwave core answered", "baud rate");
 
     Cli run = Cli.run("probe", "--on", shared.address(), "--seconds", 0.1, "--json").succeeded();
@@ -97,53 +109,151 @@ class SerialTest {
   }
 
   @Test
-  void aStreamFasterThanTheLinkIsDecimatedOnTheHost() throws IOException {
-    Cli run = Rigs.detect("lte-tdd-idle.cu8", 2 * 100_000, "--format", "cu8", "--rate", "1.92M", "--period", 19_202, "--on", shared.address()).succeeded();
+  void aFileFasterThanTheLinkIsDecimatedOnTheHostAndGivesTheModelsEvents(@TempDir Path scratch)
+      throws IOException {
+    Path file =
+        Files.write(scratch.resolve("burst.cu8"), Rigs.start("lte-tdd-burst.cu8", 2 * 260_000));
+    Cli run =
+        Cli.run(
+                "detect",
+                file,
+                "--rate",
+                "1.92M",
+                "--period",
+                38_400,
+                "--on",
+                shared.address(),
+                "--verify",
+                "--json")
+            .succeeded();
     assertThat(run.settings().get("decimate").asInt()).isEqualTo(13);
     assertThat(run.err()).contains("the link carries 149 kS/s", "the host decimates by 13");
+    assertThat(run.summary().get("link_errors").asInt(-1)).isZero();
+    assertThat(run.summary().get("verified").asBoolean()).isTrue();
+    assertThat(run.events().get(0).get("start").asInt()).isBetween(217_000, 222_000);
   }
 
+  @ParameterizedTest
+  @CsvSource({"--json,134 kS/s,15", "--verify,65.5 kS/s,30"})
+  void aLiveStreamIsLeftRoomAndATraceTakesMore(String flag, String rate, int decimation)
+      throws IOException {
+    Cli run =
+        Rigs.detect(
+                "lte-tdd-idle.cu8",
+                2 * 60_000,
+                "--format",
+                "cu8",
+                "--rate",
+                "1.92M",
+                "--period",
+                19_202,
+                "--on",
+                shared.address(),
+                flag)
+            .succeeded();
+    assertThat(run.err()).contains("the link carries " + rate, "decimates by " + decimation);
+  }
+
+  /** The source never waits, and goes on until the terminal has shown a status with an overrun. */
   @Test
-  void theBenchExampleRunsWithoutTheGenerator() throws Exception {
-    List<String> classPath = new ArrayList<>();
-    for (Class<?> member : List.of(Device.class, Frames.class, KldSettings.class, SerialPort.class)) {
-      classPath.add(Path.of(member.getProtectionDomain().getCodeSource().getLocation().toURI()).toString());
+  void aTerminalShowsRateShareAndErrorsAndEveryOverrunSampleIsCounted(@TempDir Path scratch)
+      throws Exception {
+    Path radio = Rigs.pipe(scratch.resolve("radio"));
+    ProcessBuilder builder =
+        Child.builder(
+            List.of("-XX:TieredStopAtLevel=1"),
+            "detect",
+            radio,
+            "--format",
+            "cu8",
+            "--rate",
+            "48k",
+            "--realtime",
+            "--period",
+            "none",
+            "--window",
+            8192,
+            "--decimate",
+            256,
+            "--on",
+            shared.address(),
+            "--json");
+    builder
+        .command()
+        .addAll(0, List.of("python3", "-c", "import pty, sys; pty.spawn(sys.argv[1:])"));
+    builder.environment().put("TERM", "xterm");
+    Path screen = scratch.resolve("screen");
+    Process terminal = builder.redirectOutput(screen.toFile()).start();
+    Pattern status =
+        Pattern.compile("\\r(detect .* samples/s .*% of real time, 0 errors, .* overrun)\033");
+    byte[] noise = new byte[1 << 16];
+    new SplittableRandom(1).nextBytes(noise);
+    long samples = 0;
+    try {
+      try (OutputStream source = Files.newOutputStream(radio)) {
+        for (; !status.matcher(Files.readString(screen)).find(); samples += noise.length / 2) {
+          source.write(noise);
+          Thread.sleep(5);
+        }
+      }
+      terminal.waitFor();
+    } finally {
+      terminal.destroyForcibly();
     }
-    Process example =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                String.join(File.pathSeparator, classPath),
-                Shared.root().resolve("docs/examples/Bench.java").toString(),
-                shared.address())
-            .redirectErrorStream(true)
-            .start();
-    String said = new String(example.getInputStream().readAllBytes(), UTF_8);
-    assertThat(example.waitFor()).as(said).isZero();
-    assertThat(said).matches("event from sample 30\\d\\d to \\d+\\R");
+    String shown = Files.readString(screen);
+    assertThat(shown).contains("came faster than they were used");
+    JsonNode summary =
+        new ObjectMapper().readTree(shown.substring(shown.indexOf("{\"type\":\"summary")));
+    assertThat(summary.get("samples").asLong() + summary.get("overrun").asLong())
+        .isEqualTo(samples);
   }
 
   @Test
-  void anotherCoreIsNamed() {
-    Cli run = Cli.run("detect", Shared.data("dmr-call.sigmf-meta"), "--method", "ica", "--on", shared.address());
-    assertThat(run.exitCode()).isEqualTo(1);
-    assertThat(run.err()).contains("holds the kld core, not ica");
+  void theBenchExampleNeedsOnlyTheDriverAndTheModel(@TempDir Path classes) throws Exception {
+    BenchExample example = BenchExample.compile(classes);
+    String event = "an event from sample 30\\d\\d to \\d+";
+    assertThat(example.run()).matches("The model finds " + event + "\\R.*serial:PORT.*\\R");
+    assertThat(example.run(shared.address()))
+        .matches("The model finds (" + event + ")\\RThe board finds \\1\\RThey agree.\\R");
+  }
+
+  @Test
+  void anotherCoreIsNamed(@TempDir Path scratch) throws IOException {
+    Path series =
+        Files.writeString(scratch.resolve("series.csv"), "level\n" + "1\n2\n4\n".repeat(20));
+    Cli run = Cli.run("changes", series, "--on", shared.address());
+    assertThat(run.exitCode()).as(run.err()).isEqualTo(1);
+    assertThat(run.err()).contains("holds the kld core, not bocd", "tripwave build bocd");
+  }
+
+  @Test
+  void aPortThatIsInUseIsNamed() throws Exception {
+    try (Link held = Links.open(shared.address())) {
+      assertThatThrownBy(() -> Links.open(held.name()))
+          .hasMessageContaining("this program has the port open");
+      Cli other =
+          Child.run(
+              Child.builder(List.of("-XX:TieredStopAtLevel=1"), "probe", "--on", held.name()));
+      assertThat(other.exitCode()).isEqualTo(1);
+      assertThat(other.err()).contains("another program has the port");
+    }
   }
 
   @Test
   void anUnpluggedBoardIsReportedAndItsPortIsThenAbsent() throws Exception {
     Server server = Server.start(folder.resolve("second"));
     try (Device device = Device.open(Links.open(server.address()), Rigs.PATIENT)) {
-      assertThatThrownBy(() -> Links.open(server.address())).hasMessageContaining("another program has the port");
       server.stop();
-      assertThatThrownBy(() -> {
-        while (true) {
-          device.flush();
-        }
-      }).hasMessageContaining("the port is gone");
+      assertThatThrownBy(
+              () -> {
+                while (true) {
+                  device.flush();
+                }
+              })
+          .hasMessageContaining("the port is gone");
     }
-    assertThatThrownBy(() -> Links.open(server.address())).hasMessageContaining("there is no such port");
+    assertThatThrownBy(() -> Links.open(server.address()))
+        .hasMessageContaining("there is no such port");
   }
 
   @Test

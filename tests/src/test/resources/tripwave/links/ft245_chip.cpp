@@ -50,8 +50,10 @@ class Chip {
   void Run(const std::string& bytes) {
     next_ = bytes.data();
     end_ = next_ + bytes.size();
-    for (int rest = 0; next_ < end_ || rest < (packet_.empty() ? kLingerClocks : kRestClocks);) {
-      rest = Clock() || top_.busy ? 0 : rest + 1;
+    // Rest is counted in the slower clock, and only while the FPGA could have written.
+    const int linger = kLingerClocks * (1 + core_period_ / kChipPeriod);
+    for (int rest = 0; next_ < end_ || rest < linger + (packet_.empty() ? 0 : kRestClocks);) {
+      rest = Clock() || top_.busy ? 0 : rest + !top_.txe_n;
       Require(clocks_ - moved_at_ < kStuckClocks, "the design is stuck");
     }
   }

@@ -1,5 +1,5 @@
 // The board's traces between the FT245 and the FPGA. The data bus is resolved here, since
-// Verilator cannot pass a tristate port to C++.
+// a tristate port cannot be passed to C++.
 
 module ft245_pins (
   input clk, rst, ft_clk, rxf_n, txe_n,

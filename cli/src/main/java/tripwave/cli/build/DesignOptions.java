@@ -27,7 +27,10 @@ public final class DesignOptions {
     }
   }
 
-  @Parameters(paramLabel = "CORE", arity = "0..1", description = "Which core: ${COMPLETION-CANDIDATES}. Default: kld.")
+  @Parameters(
+      paramLabel = "CORE",
+      arity = "0..1",
+      description = "Which core: ${COMPLETION-CANDIDATES}. Default: kld.")
   private CoreOptions.Kind kind = CoreOptions.Kind.KLD;
 
   @Option(

@@ -40,7 +40,8 @@ public final class Progress implements AutoCloseable {
       String text = line(done, (now - started) * 1e-9);
       String extra = more.get();
       // The bar gives way, so that the line still fits a terminal.
-      console.showProgress(extra.isEmpty() ? text : text.replaceFirst("\\[[#-]+] ", "") + "  " + extra);
+      console.showProgress(
+          extra.isEmpty() ? text : text.replaceFirst("\\[[#-]+] ", "") + "  " + extra);
     }
   }
 

@@ -65,8 +65,8 @@ public abstract class Subcommand {
     console.setJson(json);
     int exitCode = run(console);
     if (!runsUntilStopped()) {
- console.finish();
-}
+      console.finish();
+    }
     return exitCode;
   }
 }

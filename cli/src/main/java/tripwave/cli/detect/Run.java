@@ -6,6 +6,7 @@ import tripwave.cli.console.Console;
 import tripwave.cli.console.JsonLine;
 import tripwave.cli.console.Progress;
 import tripwave.cli.console.Units;
+import tripwave.cli.engine.LinkStatus;
 import tripwave.io.capture.Capture;
 
 /** One pass of a detection over the input, and what is said before and after it. */
@@ -16,7 +17,9 @@ final class Run {
   private final Detection detection;
   private final Warnings warnings;
   private final @Nullable Overview overview;
+  private final @Nullable LinkStatus link;
   private long samples;
+  private String lastStatus = "";
 
   Run(Session session, Detection detection, Warnings warnings) {
     this.session = session;
@@ -25,6 +28,7 @@ final class Run {
     this.detection = detection;
     this.warnings = warnings;
     this.overview = session.outputs().wantsReport() ? new Overview(capture) : null;
+    this.link = session.engine().link().orElse(null);
   }
 
   void introduce(String method) {
@@ -44,6 +48,9 @@ final class Run {
     Opening opening = session.opening();
     boolean live = capture.isLive();
     short[] block = new short[2 * Opening.BLOCK];
+    if (link != null) {
+      link.start();
+    }
     try (Progress progress = console.progress("detect", capture.length().orElse(-1), "samples")) {
       // A live opening cannot be read again, so it is gone through even after Ctrl-C.
       while (!console.stopRequested() || (live && opening.holds(samples))) {
@@ -60,10 +67,11 @@ final class Run {
           overview.accept(block, count);
         }
         samples += count;
-        progress.update(samples);
+        progress.update(samples, this::status);
       }
     }
     detection.finish();
+    lastStatus = status();
   }
 
   void writeReport(Wording wording) {
@@ -89,6 +97,10 @@ final class Run {
       found += " and " + Units.count(findings.patternCount(), "pattern");
     }
     console.println(found + " in " + Wording.length(samples, session.rate()) + ".");
+    if (link != null) {
+      summary.put("link_errors", link.errors());
+      console.println("The link: " + lastStatus + ".");
+    }
     OptionalLong verified = detection.verifiedWords();
     if (verified.isPresent()) {
       summary.put("verified", true).put("verified_words", verified.getAsLong());
@@ -96,6 +108,10 @@ final class Run {
       console.println("Verified " + words + " against the bit-true model.");
     }
     console.emit(summary);
+  }
+
+  private String status() {
+    return link == null ? "" : link.describe(samples, session.rate(), capture.overrun());
   }
 
   private static @Nullable Long unlessZero(long count) {

@@ -1,11 +1,10 @@
 package tripwave.cli.engine;
 
-import java.util.OptionalLong;
-import tripwave.cli.console.Units;
-import tripwave.driver.Links;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import tripwave.driver.Device;
+import tripwave.driver.Links;
 import tripwave.rtl.core.Core;
 import tripwave.sim.Simulator;
 
@@ -20,9 +19,7 @@ public final class EngineOptions {
   @Option(names = "--verify", description = "Compare every output word with the bit-true model.")
   private boolean verify;
 
-  private @Nullable Device board;
-  private long streamingSince;
-  private long streamingFrom = -1;
+  private @Nullable LinkStatus link;
 
   /** For picocli. */
   public EngineOptions() {}
@@ -72,32 +69,12 @@ public final class EngineOptions {
   /** Opens the simulator or board. A simulator runs {@code simulated}; a board has its own core. */
   public Device openDevice(Core simulated) {
     Device device = Engines.open(name(), simulated);
-    board = Links.isAddress(name()) ? device : null;
+    link = Links.isAddress(name()) ? new LinkStatus(device::linkErrors, System::nanoTime) : null;
     return device;
   }
 
-  /** Returns the errors that a board has counted on its link during this run. */
-  public OptionalLong linkErrors() {
-    return board == null ? OptionalLong.empty() : OptionalLong.of(board.linkErrors());
-  }
-
-  /**
-   * Returns how a board's stream is doing, for the progress line; otherwise nothing.
-   *
-   * @param rate the input's samples a second, or NaN
-   * @param overrun the samples that a live source has dropped
-   */
-  public String status(long position, double rate, long overrun) {
-    if (board == null) {
-      return "";
-    }
-    String errors = Units.count(board.linkErrors(), "link error") + (overrun > 0 ? ", " + overrun + " overrun" : "");
-    long now = System.nanoTime();
-    if (streamingFrom < 0) {
-      streamingFrom = position;
-      streamingSince = now;
-    }
-    double share = (position - streamingFrom) / rate / ((now - streamingSince) * 1e-9);
-    return share > 0 ? Units.number(100 * share, 3) + "% of real time  " + errors : errors;
+  /** Returns how the stream to the open board is doing. Other engines have no link. */
+  public Optional<LinkStatus> link() {
+    return Optional.ofNullable(link);
   }
 }

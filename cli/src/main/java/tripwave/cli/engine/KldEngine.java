@@ -13,6 +13,9 @@ import tripwave.rtl.kld.KldCore;
 
 /** The fixed-point KLD detector, wherever {@code --on} puts it. */
 public final class KldEngine implements AutoCloseable {
+  /** Each live block ends in a round trip, during which the link is idle. */
+  private static final double LIVE_SHARE = 0.9;
+
   private record Hardware(Device device, KldDevice kld) {}
 
   private final @Nullable Hardware hardware;
@@ -53,16 +56,23 @@ public final class KldEngine implements AutoCloseable {
     return hardware == null ? KldSizes.LARGEST : hardware.kld().sizes();
   }
 
-  /** Returns the samples a second that the link can carry after decimation, if it has a limit. */
-  public OptionalDouble samplesPerSecond() {
-    return hardware == null ? OptionalDouble.empty() : hardware.device().itemsPerSecond();
-  }
-
-  /** The same for a run that is traced, as one with {@code --verify} always is. */
-  public OptionalDouble samplesPerSecond(boolean traced) {
-    return hardware != null && (traced || verifier != null)
-        ? hardware.device().resultsPerSecond()
-        : samplesPerSecond();
+  /**
+   * Returns the samples a second that the link can carry after decimation, if it has a limit. A
+   * live source must never be fallen behind, so for one the way back and some room count too.
+   *
+   * @param traced whether the run asks for a trace, as one with {@code --verify} always does
+   */
+  public OptionalDouble samplesPerSecond(boolean live, boolean traced) {
+    if (hardware == null) {
+      return OptionalDouble.empty();
+    }
+    Device device = hardware.device();
+    if (!live) {
+      return device.itemsPerSecond();
+    }
+    OptionalDouble most =
+        traced || verifier != null ? device.resultsPerSecond() : device.itemsPerSecond();
+    return most.stream().map(rate -> LIVE_SHARE * rate).findFirst();
   }
 
   /** Starts a run. With {@code --verify}, the detector throws at the first wrong word. */

@@ -69,14 +69,19 @@ public final class ProbeCommand extends Subcommand {
   private static void identify(Console console, Device device) {
     JsonLine sizes = JsonLine.object();
     console.println(
-        device.link().name() + ": the " + device.core() + " core, protocol version " + Frames.VERSION);
+        device.link().name()
+            + ": the "
+            + device.core()
+            + " core, protocol version "
+            + Frames.VERSION);
     for (Register register : REGISTERS.getOrDefault(device.core(), List.of())) {
       if (register.spec().access() == Register.Access.CONSTANT) {
         show(console, device, register, sizes);
       }
     }
     JsonLine shell = JsonLine.object();
-    Arrays.stream(ShellRegister.values()).forEach(register -> show(console, device, register, shell));
+    Arrays.stream(ShellRegister.values())
+        .forEach(register -> show(console, device, register, shell));
     console.emit(
         JsonLine.of("device")
             .put("core", device.core())
@@ -90,7 +95,11 @@ public final class ProbeCommand extends Subcommand {
     json.put(register.signalName(), value);
     console.println(
         String.format(
-            Locale.ROOT, "  %-14s %8d  %s", register.signalName(), value, register.spec().meaning()));
+            Locale.ROOT,
+            "  %-14s %8d  %s",
+            register.signalName(),
+            value,
+            register.spec().meaning()));
   }
 
   private void test(Console console, Device device) {

@@ -6,6 +6,7 @@ import picocli.CommandLine.Option;
 import tripwave.cli.console.Extent;
 import tripwave.cli.detect.Detection;
 import tripwave.cli.detect.Method;
+import tripwave.cli.detect.OutputOptions;
 import tripwave.cli.detect.Session;
 import tripwave.cli.engine.KldEngine;
 import tripwave.io.capture.Capture;
@@ -77,7 +78,10 @@ public final class KldMethod implements Method {
     KldEngine engine =
         KldEngine.open(session.engine(), wishes.mostBins(session), wishes.longestWindow());
     try {
-      double linkRate = engine.samplesPerSecond().orElse(NO_LIMIT);
+      OutputOptions outputs = session.outputs();
+      boolean traced = wishes.rising() || outputs.wantsReport() || outputs.trace().isPresent();
+      double linkRate =
+          engine.samplesPerSecond(session.capture().isLive(), traced).orElse(NO_LIMIT);
       Plan plan = new Planner(session, wishes, engine.sizes(), linkRate).plan();
       return new KldDetection(session, plan, engine);
     } catch (RuntimeException e) {
