@@ -32,19 +32,19 @@ class BuildCommandTest {
             .mock("iceprog", "test -s \"$1\" && echo \"loaded $1\"")
             .build(
                 "ann",
-                "kld --board icebreaker --bins 4 --max-window 63 --clock 24M -o out --program --json")
+                "ica --board icebreaker --bins 8 --count-bits 8 --clock 24M -o out --program --json")
             .succeeded();
 
     Map<String, Integer> used = new HashMap<>();
     run.json("area").forEach(a -> used.put(a.get("resource").asText(), a.get("used").asInt()));
-    assertThat(used).containsEntry("single_port_ram", 2);
+    assertThat(used.get("block_ram")).isPositive();
     assertThat(used.get("multipliers")).isPositive();
     JsonNode clock = run.json("clock").get(0);
     assertThat(clock.get("fmax_hz").asLong()).isGreaterThan(24_000_000);
     // nextpnr works the PLL's output out for itself, from the dividers and the crystal.
     assertThat(folder.resolve("out/nextpnr-1.log")).content().contains("PASS at 24.0");
     assertThat(folder.resolve(run.summary().get("bitstream").asText())).hasSize(104_090);
-    assertThat(folder.resolve("out/program.log")).hasContent("loaded tw_kld_icebreaker.bin");
+    assertThat(folder.resolve("out/program.log")).hasContent("loaded tw_ica_icebreaker.bin");
   }
 
   @Test

@@ -31,7 +31,8 @@ record Sizing(Core core, ShellSizes shell, double megahertz) {
 
   private static Sizing kld(Part part) {
     if (part.equals(Part.UP5K)) {
-      return new Sizing(new KldCore(new KldSizes(8, 16, 255, 65_536)), SMALL_SHELL, 36);
+      // With 16 bins it fills 93% of the part, and the placer stalls.
+      return new Sizing(new KldCore(new KldSizes(8, 8, 255, 65_536)), SMALL_SHELL, 36);
     }
     if (part.equals(Part.HX8K)) {
       return new Sizing(new KldCore(new KldSizes(8, 16, 255, 8192)), SMALL_SHELL, 96);
