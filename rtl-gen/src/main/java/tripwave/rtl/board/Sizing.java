@@ -8,6 +8,7 @@ import tripwave.rtl.core.Core;
 import tripwave.rtl.ica.IcaCore;
 import tripwave.rtl.kld.KldCore;
 import tripwave.rtl.shell.ShellSizes;
+import tripwave.rtl.synth.Family;
 import tripwave.rtl.synth.Part;
 
 /**
@@ -36,6 +37,10 @@ record Sizing(Core core, ShellSizes shell, double megahertz) {
     }
     if (part.equals(Part.HX8K)) {
       return new Sizing(new KldCore(new KldSizes(8, 16, 255, 8192)), SMALL_SHELL, 96);
+    }
+    if (part.family() == Family.ECP5) {
+      // Each table then has no slow multiplexer behind its block RAM.
+      return new Sizing(new KldCore(new KldSizes(16, 16, 4095, 65_536)), ShellSizes.DEFAULT, 100);
     }
     return new Sizing(new KldCore(KldSizes.DEFAULT), ShellSizes.DEFAULT, 100);
   }

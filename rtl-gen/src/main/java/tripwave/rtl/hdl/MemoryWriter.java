@@ -5,7 +5,10 @@ import java.util.Locale;
 
 /** Writes memories in the shapes that synthesis tools recognise as block RAM. */
 final class MemoryWriter {
-  private static final int ENTRIES_PER_LINE = 4;
+  private static final int ENTRIES_PER_LINE = 3;
+
+  /** Yosys takes time as the square of a block's length, so a long table gets many blocks. */
+  private static final int ENTRIES_PER_BLOCK = 32 * ENTRIES_PER_LINE;
 
   private final Memory memory;
   private final Expressions expressions;
@@ -31,6 +34,9 @@ final class MemoryWriter {
     if (contents != null) {
       text.append("\ninitial begin");
       for (int n = 0; n < contents.length; n++) {
+        if (n > 0 && n % ENTRIES_PER_BLOCK == 0) {
+          text.append("\nend\ninitial begin");
+        }
         text.append(n % ENTRIES_PER_LINE == 0 ? "\n  " : " ")
             .append(memory.name + "[" + n + "] = ")
             .append(Expressions.literal(BigInteger.valueOf(contents[n]), memory.range.width()))
