@@ -40,21 +40,24 @@ public final class IcaSweeps {
     IcaSweeps sweeps = new IcaSweeps();
     for (boolean paper : new boolean[] {true, false}) {
       int run = paper ? 3 : 2;
+      // At 2σ the paper's rule finds nothing in this scene, so its other sweeps start from its
+      // best.
+      double m = paper ? 1.25 : 2;
       double[] sigmas = {1, 1.25, 1.5, 1.75, 2, 2.25, 2.5, 2.75, 3, 3.5, 4};
       sweeps.plot(paper, "threshold, in σ", sigmas, x -> new Point(x, 32, run));
       double[] bins = {4, 8, 16, 32, 64, 128, 256};
-      sweeps.plot(paper, "bins", bins, x -> new Point(2, (int) x, run)).logX();
+      sweeps.plot(paper, "bins", bins, x -> new Point(m, (int) x, run)).logX();
       double[] runs = {1, 2, 3, 4, 5, 6, 7};
-      sweeps.plot(paper, "run length", runs, x -> new Point(2, 32, (int) x));
+      sweeps.plot(paper, "run length", runs, x -> new Point(m, 32, (int) x));
     }
-    System.out.println(sweeps.figure.saveInDocs("ica-sweeps.png"));
+    System.out.println(sweeps.figure.saveInDocs("ica-sweeps"));
   }
 
   private Figure.Plot plot(boolean paper, String swept, double[] xs, DoubleFunction<Point> point) {
     List<Quality> tallies = Arrays.stream(xs).mapToObj(x -> score(paper, point.apply(x))).toList();
     return figure
         .plot(
-            paper ? "The paper: endless, any frame" : "tripwave: frozen, two frames", swept, "rate")
+            paper ? "The paper: endless, one frame" : "tripwave: frozen, two frames", swept, "rate")
         .line(
             "true positive", xs, tallies.stream().mapToDouble(Quality::truePositiveRate).toArray())
         .line(

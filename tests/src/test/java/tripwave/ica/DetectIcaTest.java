@@ -49,6 +49,7 @@ class DetectIcaTest {
     assertThat(events.stream().mapToDouble(event -> event.path("start").asDouble()).toArray())
         .containsExactly(new double[] {43_673, 381_330, 718_954}, within(1024.0));
     assertThat(events).allMatch(event -> event.has("low_cycles") && !event.has("low_hz"));
+    assertThat(events).allMatch(event -> event.path("low_cycles").asDouble() >= -0.5);
   }
 
   @ParameterizedTest
@@ -80,6 +81,31 @@ class DetectIcaTest {
     Cli verified = detect(hopper, flags, "--on", "verilator", "--verify").succeeded();
     assertThat(verified.events()).isEqualTo(expected);
     assertThat(verified.summary().path("verified_words").asLong()).isGreaterThan(99_000);
+  }
+
+  @Test
+  void icarusGivesTheModelsEvents() throws IOException {
+    int start = SCENE.hops().get(0).start();
+    Path brief =
+        write("hop.cs16", Arrays.copyOfRange(SCENE.iq(), 2 * start - 4400, 2 * start + 800));
+    Object[] flags = {"--fft", 64, "--train", 2048, "--bins", 16};
+    List<String> expected = spans(detect(brief, flags));
+    assertThat(expected).hasSize(1);
+    assertThat(spans(detect(brief, flags, "--on", "icarus", "--verify"))).isEqualTo(expected);
+  }
+
+  @Test
+  void theDemoFindsEveryHopInVerilogAndNothingElse() {
+    Cli run = Cli.run("demo", "ica", "-o", folder.resolve("demo"), "--json").succeeded();
+    assertThat(run.json("planted"))
+        .hasSize(8)
+        .allSatisfy(
+            hop ->
+                assertThat(hop.at("/found/start").asInt())
+                    .isCloseTo(hop.get("start").asInt(), within(1024)));
+    assertThat(run.json("extra")).isEmpty();
+    assertThat(run.summary().get("verified").asBoolean()).isTrue();
+    assertThat(folder.resolve("demo/tw_ica/tw_ica.v")).isNotEmptyFile();
   }
 
   @ParameterizedTest
@@ -158,6 +184,9 @@ class DetectIcaTest {
   void flagsThatConflictAreRefusedAndAnUnreachableThresholdIsFlagged() {
     detect(hopper, "--sigmas", 2, "--threshold", 9).refused("Give one of them");
     detect(hopper, "--event", "power", "--fft", 256).refused("--event spectrum");
+    detect(hopper, "--sigmas", "1e308").refused("--sigmas must be");
+    detect(hopper, "--run-length", 257).refused("--run-length must be from 1 to 256");
+    detect(hopper, "--min-frames", 0).refused("--min-frames must be from 1");
     detect(hopper, "--fft", 1000).refused("power of two");
     detect(hopper, "--memory", "endless", "--span", "1M").refused("--memory forgetting");
     assertThat(detect(hopper, "--sigmas", 9).succeeded().err()).contains("none is above");

@@ -22,10 +22,11 @@ final class FrequencyAxis {
     return List.of(key("low"), key("high"), IcaDetection.ALARMS);
   }
 
+  /** The lowest cell is centred on the edge of the band, so only half of it counts. */
   Map<String, Object> details(EventKind kind, Box box) {
     return Map.of(
         key("low"),
-        rounded(edge(kind, box.lowCell())),
+        rounded(Math.max(middle(kind, 0), edge(kind, box.lowCell()))),
         key("high"),
         rounded(edge(kind, box.highCell())),
         IcaDetection.ALARMS,

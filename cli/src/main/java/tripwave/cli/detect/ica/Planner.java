@@ -20,6 +20,7 @@ import tripwave.model.ica.Trainer;
 /** Settles each setting: from its flag, or else the profile, or else training and the defaults. */
 final class Planner {
   private static final int FEWEST_BINS = 4;
+  private static final int MOST_SIGMAS = 1000;
 
   private final IcaMethod flags;
   private final Session session;
@@ -40,10 +41,15 @@ final class Planner {
       throw new IllegalArgumentException(
           "--sigmas and --threshold both set the threshold\nGive one of them.");
     }
-    if (flags.sigmas != null && flags.sigmas <= 0) {
+    if (flags.sigmas != null && (flags.sigmas <= 0 || flags.sigmas > MOST_SIGMAS)) {
       throw new IllegalArgumentException(
-          "--sigmas must be above 0, got " + Units.exact(flags.sigmas));
+          "--sigmas must be above 0 and at most "
+              + MOST_SIGMAS
+              + ", got "
+              + Units.exact(flags.sigmas));
     }
+    requireUpTo("--run-length", flags.runLength, IcaRule.MAX_RUN_LENGTH);
+    requireUpTo("--min-frames", flags.minFrames, BoxRule.MAX_FRAMES);
     if (flags.train != null && session.opening().isGiven()) {
       throw new IllegalArgumentException(
           "--learn and --train both say what to train on\nGive one of them.");
@@ -81,6 +87,12 @@ final class Planner {
             ? new IcaScanner.Plan(baseline, saved.rule(), saved.boxes(), origin)
             : IcaScanner.Plan.usual(baseline, origin);
     return setup(overridden(usual), false, sizes, data.source());
+  }
+
+  private static void requireUpTo(String flag, @Nullable Integer value, int most) {
+    if (value != null && (value < 1 || value > most)) {
+      throw new IllegalArgumentException(flag + " must be from 1 to " + most + ", got " + value);
+    }
   }
 
   private EventKind kind() {
