@@ -86,6 +86,14 @@ class IcaCoreTest {
   }
 
   @Test
+  void aResetPausesTheInputBriefly() {
+    CORE.script()
+        .items(new int[1], false)
+        .drain(clocks -> assertThat(clocks).isBetween(64, 64 + 100))
+        .run(Stalls.NONE);
+  }
+
+  @Test
   void addingPastTheSpanHalvesUntilTheTotalIsBelowIt() {
     CORE.script()
         .write(IcaRegister.MEMORY, 2)

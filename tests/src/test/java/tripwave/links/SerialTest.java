@@ -43,11 +43,11 @@ class SerialTest {
 
   /** A running {@code tripwave serve}. At 12 clocks a bit, this board has the least margin. */
   private record Server(Thread thread, FutureTask<Integer> exitCode, String address) {
-    static Server start(Path port) throws IOException {
+    static Server start(String core, Path port) throws IOException {
       PipedInputStream said = new PipedInputStream();
       PipedOutputStream out = new PipedOutputStream(said);
       List<String> arguments =
-          List.of("serve", "--board", "icebreaker", "--port", port.toString(), "--json");
+          List.of("serve", core, "--board", "icebreaker", "--port", port.toString(), "--json");
       FutureTask<Integer> exitCode =
           new FutureTask<>(
               () -> {
@@ -69,7 +69,7 @@ class SerialTest {
 
   @BeforeAll
   static void serve() throws IOException {
-    shared = Server.start(folder.resolve("board"));
+    shared = Server.start("kld", folder.resolve("board"));
   }
 
   @AfterAll
@@ -227,6 +227,23 @@ class SerialTest {
   }
 
   @Test
+  void theIcaCoreGivesTheModelsBoxesOverTheLink() throws Exception {
+    String flags = "--format cf32 --method ica --fft 256 --train 7680";
+    List<JsonNode> expected =
+        Rigs.detect("dmr-call.sigmf-data", 8 * 10_000, (Object[]) flags.split(" ", -1)).events();
+    assertThat(expected).hasSize(1);
+    Server server = Server.start("ica", folder.resolve("ica"));
+    try {
+      Object[] onBoard = (flags + " --verify --on " + server.address()).split(" ", -1);
+      Cli run = Rigs.detect("dmr-call.sigmf-data", 8 * 10_000, onBoard).succeeded();
+      assertThat(run.events()).isEqualTo(expected);
+      assertThat(run.summary().get("verified_words").asInt()).isGreaterThan(2000);
+    } finally {
+      server.stop();
+    }
+  }
+
+  @Test
   void aPortThatIsInUseIsNamed() throws Exception {
     try (Link held = Links.open(shared.address())) {
       assertThatThrownBy(() -> Links.open(held.name()))
@@ -241,7 +258,7 @@ class SerialTest {
 
   @Test
   void anUnpluggedBoardIsReportedAndItsPortIsThenAbsent() throws Exception {
-    Server server = Server.start(folder.resolve("second"));
+    Server server = Server.start("kld", folder.resolve("second"));
     try (Device device = Device.open(Links.open(server.address()), Rigs.PATIENT)) {
       server.stop();
       assertThatThrownBy(
