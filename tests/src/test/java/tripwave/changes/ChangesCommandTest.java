@@ -20,7 +20,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tripwave.support.Browser;
 import tripwave.support.Cli;
-import tripwave.support.Shared;
 
 class ChangesCommandTest {
   @TempDir Path folder;
@@ -78,25 +77,17 @@ class ChangesCommandTest {
   @Test
   void beatsThePublishedDefaultsOnTheRealSeries() throws IOException {
     List<Tcpd> all = Tcpd.realSeries();
-    double f1 = 0;
-    double covering = 0;
-    for (Tcpd series : all) {
-      List<Integer> found = starts(changes(Shared.data("tcpd/" + series.name() + ".json"), ""));
-      f1 += series.f1(found) / all.size();
-      covering += series.covering(found) / all.size();
-    }
+    Tcpd.Scores scores = Tcpd.score(all, series -> series.changes(""));
     assertThat(all).hasSize(24);
-    assertThat(f1).isGreaterThan(0.70);
-    assertThat(covering).isGreaterThan(0.66);
+    assertThat(scores.f1()).isGreaterThan(0.70);
+    assertThat(scores.covering()).isGreaterThan(0.66);
   }
 
   @Test
   void theMeasuresGiveTheKnownScoresForNoChangeAtAll() throws IOException {
-    List<Tcpd> all = Tcpd.realSeries();
-    assertThat(all.stream().mapToDouble(s -> s.f1(List.of())).sum() / 24)
-        .isCloseTo(0.642, within(0.001));
-    assertThat(all.stream().mapToDouble(s -> s.covering(List.of())).sum() / 24)
-        .isCloseTo(0.552, within(0.001));
+    Tcpd.Scores scores = Tcpd.score(Tcpd.realSeries(), series -> List.of());
+    assertThat(scores.f1()).isCloseTo(0.642, within(0.001));
+    assertThat(scores.covering()).isCloseTo(0.552, within(0.001));
   }
 
   @Test
@@ -170,13 +161,13 @@ class ChangesCommandTest {
     assertThat(folder.resolve("tw_bocd/tw_bocd.v")).exists();
   }
 
-  private static Cli changes(Path file, String flags) {
+  static Cli changes(Path file, String flags) {
     List<Object> words = new ArrayList<>(List.of("changes", file, "--json"));
     Pattern.compile("\\S+").matcher(flags).results().forEach(word -> words.add(word.group()));
     return Cli.run(words.toArray()).succeeded();
   }
 
-  private static List<Integer> starts(Cli run) {
+  static List<Integer> starts(Cli run) {
     return run.events().stream().map(event -> event.path("start").asInt()).toList();
   }
 

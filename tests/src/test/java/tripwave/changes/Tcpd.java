@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.function.Function;
 import tripwave.support.Shared;
 
 /**
@@ -19,15 +20,45 @@ import tripwave.support.Shared;
 public record Tcpd(String name, List<Double> values, List<TreeSet<Integer>> marks) {
   private static final int MARGIN = 5;
 
+  /** Means over some series. */
+  public record Scores(double f1, double covering) {}
+
   /** Returns the 24 series that are real and complete. */
   public static List<Tcpd> realSeries() throws IOException {
+    return load(true);
+  }
+
+  /** Returns the five synthetic series, and the real one that has gaps. */
+  public static List<Tcpd> otherSeries() throws IOException {
+    return load(false);
+  }
+
+  /** Scores the changes that {@code search} finds in each series. */
+  public static Scores score(List<Tcpd> all, Function<Tcpd, List<Integer>> search) {
+    double f1 = 0;
+    double covering = 0;
+    for (Tcpd series : all) {
+      List<Integer> found = search.apply(series);
+      f1 += series.f1(found);
+      covering += series.covering(found);
+    }
+    return new Scores(f1 / all.size(), covering / all.size());
+  }
+
+  /** Returns the rows that {@code tripwave changes} finds with these flags. */
+  public List<Integer> changes(String flags) {
+    return ChangesCommandTest.starts(
+        ChangesCommandTest.changes(Shared.data("tcpd/" + name + ".json"), flags));
+  }
+
+  private static List<Tcpd> load(boolean real) throws IOException {
     ObjectMapper mapper = new ObjectMapper();
     JsonNode annotations = mapper.readTree(Shared.data("tcpd/annotations.json").toFile());
     List<Tcpd> all = new ArrayList<>();
     for (var entry : annotations.properties()) {
       String name = entry.getKey();
       var file = Shared.data("tcpd").resolve(name + ".json");
-      if (Files.exists(file) && !name.matches("quality_control_.*|uk_coal_employ")) {
+      if (Files.exists(file) && real != name.matches("quality_control_.*|uk_coal_employ")) {
         JsonNode raw = mapper.readTree(file.toFile()).at("/series/0/raw");
         List<TreeSet<Integer>> marks =
             entry
@@ -42,7 +73,7 @@ public record Tcpd(String name, List<Double> values, List<TreeSet<Integer>> mark
   }
 
   /** Returns F1, with precision against all annotators together and recall averaged over them. */
-  public double f1(List<Integer> changes) {
+  private double f1(List<Integer> changes) {
     TreeSet<Integer> found = withZero(changes);
     TreeSet<Integer> union = withZero(marks.stream().flatMap(Collection::stream).toList());
     double precision = matches(union, found) / found.size();
@@ -52,7 +83,7 @@ public record Tcpd(String name, List<Double> values, List<TreeSet<Integer>> mark
   }
 
   /** Returns how well the found segments cover each annotator's, on average. */
-  public double covering(List<Integer> changes) {
+  private double covering(List<Integer> changes) {
     TreeSet<Integer> found = withZero(changes);
     double sum = 0;
     for (TreeSet<Integer> marked : marks) {

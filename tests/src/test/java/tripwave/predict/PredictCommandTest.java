@@ -67,6 +67,11 @@ class PredictCommandTest {
     assertThat(run.json("sub_band"))
         .map(band -> band.path("state").asText())
         .containsExactly("alternating", "always busy", "always idle", "no data");
+    assertThat(run.json("sub_band").subList(1, 4))
+        .map(band -> band.path("will_be_free").asText("unknown"))
+        .containsExactly("false", "true", "unknown");
+    assertThat(Cli.run("predict", table, "--sei", "205").out())
+        .contains("0.00 of the error of assuming no flip: original, lognormal, empirical.");
     JsonNode keyed = run.json("sub_band").get(0);
     assertThat(keyed.at("/busy/mean").asDouble()).isEqualTo(10);
     assertThat(keyed.at("/idle/mean").asDouble()).isEqualTo(20);
@@ -159,7 +164,8 @@ class PredictCommandTest {
   void theReportShowsOccupancyPredictionsAndCollisions() throws Exception {
     Path page = folder.resolve("page.html");
     predict("--simulate", "--pairs", 40, "--report", page);
-    Browser browser = Browser.open(page);
+    Browser browser = Browser.open(page, "return sharedView.range[1] - sharedView.range[0];");
+    assertThat(browser.result()).as("steps in view at first").isEqualTo("1000");
     assertThat(browser.errors()).isEmpty();
     assertThat(browser.text())
         .containsSubsequence("Occupancy", "Predictions: empirical", "collision", "assume no flip");

@@ -33,6 +33,9 @@ final class ChangesReport {
     outcome.verifiedWords().ifPresent(words -> report.fact("words verified", words));
     findings.explanation().forEach(report::setting);
     warnings.forEach(report::note);
+    if (!outcome.changes().isEmpty()) {
+      report.setting("shading", "from each change until it was detected");
+    }
 
     Series series = rows.series();
     report.add(

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tripwave.cli.console.Console;
 import tripwave.cli.console.FrequencyRange;
@@ -101,13 +102,19 @@ final class Findings {
       return "No sub-band ever flips, so there is nothing to predict.";
     }
     Method best = best();
-    return best == Method.NO_FLIP
-        ? "No method beats assuming no flip."
-        : "The "
-            + name(best)
-            + " method does best, with "
-            + share(ratio(methods.score(best), methods.score(Method.NO_FLIP)))
-            + " of the error of assuming no flip.";
+    if (best == Method.NO_FLIP) {
+      return "No method beats assuming no flip.";
+    }
+    List<String> tied =
+        Stream.of(Method.values())
+            .filter(method -> error(method) == error(best))
+            .map(Findings::name)
+            .toList();
+    return "Best, with "
+        + share(ratio(methods.score(best), methods.score(Method.NO_FLIP)))
+        + " of the error of assuming no flip: "
+        + String.join(", ", tied)
+        + ".";
   }
 
   Object[] cells(Method method) {
@@ -135,14 +142,20 @@ final class Findings {
   }
 
   private Method best() {
-    return Collections.min(
-        List.of(Method.values()),
-        Comparator.comparingDouble(method -> methods.score(method).error(settings.alpha())));
+    return Collections.min(List.of(Method.values()), Comparator.comparingDouble(this::error));
+  }
+
+  private double error(Method method) {
+    return methods.score(method).error(settings.alpha());
+  }
+
+  private boolean hasData(int index) {
+    return run.missing(index) < run.steps();
   }
 
   private String state(int index) {
     SubBand band = methods.bands().get(index);
-    if (run.missing(index) == run.steps()) {
+    if (!hasData(index)) {
       return "no data";
     }
     if (band.flips() > 0) {
@@ -180,7 +193,7 @@ final class Findings {
         .put("flips", band.flips())
         .put("busy", json(band.intervals(true)))
         .put("idle", json(band.intervals(false)))
-        .put("will_be_free", band.willSend(SHOWN))
+        .put("will_be_free", hasData(index) ? band.willSend(SHOWN) : null)
         .put("errors", errors(band::score));
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import tripwave.cli.console.FrequencyRange;
+import tripwave.cli.console.Units;
 import tripwave.cli.report.Envelope;
 import tripwave.cli.report.HeatMap;
 import tripwave.cli.report.HeatPanel;
@@ -23,6 +24,12 @@ final class PredictReport implements SenseAndPredict.Observer {
   };
 
   private static final List<Method> PICTURED = List.of(Method.LOGNORMAL, Method.EMPIRICAL);
+
+  /** About as many steps as a screen has pixels. Where more share one, errors hide all else. */
+  private static final long LEGIBLE_STEPS = 1000;
+
+  /** A long map is kept coarsely, so it is no use to open on less than one part in this many. */
+  private static final int DEEPEST_ZOOM = 40;
 
   private final Prediction run;
   private final Source source;
@@ -80,6 +87,15 @@ final class PredictReport implements SenseAndPredict.Observer {
     findings.explanation().forEach(report::setting);
     report.note(findings.verdict());
     source.warnings().forEach(report::note);
+    if (run.steps() > 2 * LEGIBLE_STEPS) {
+      long shown = Math.max(LEGIBLE_STEPS, run.steps() / DEEPEST_ZOOM);
+      double step = source.timing().step();
+      report.openOn(step * (double) (run.steps() - shown), step * (double) run.steps());
+      report.note(
+          "The plots open on the last "
+              + Units.count(shown, "step")
+              + ". Where steps share a pixel, busy hides idle and an error hides both.");
+    }
 
     if (!source.isBinary()) {
       report.add(panel("Level", levels).unit("dB"));

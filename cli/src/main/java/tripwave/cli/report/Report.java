@@ -35,6 +35,7 @@ public final class Report {
   private final List<List<String>> settings = new ArrayList<>();
   private final Capped<String> notes = new Capped<>(256);
   private final Capped<double[]> marks = new Capped<>(32_768);
+  private List<Double> opening = List.of();
 
   /** An empty report of a command, such as "detect", on a subject, such as a file's name. */
   public Report(String command, String subject, Axis axis) {
@@ -66,6 +67,12 @@ public final class Report {
   /** Adds a panel below the others. */
   public Report add(Panel panel) {
     panels.add(panel);
+    return this;
+  }
+
+  /** Has the page open on this stretch of its axis, and not on the whole. */
+  public Report openOn(double from, double to) {
+    opening = List.of(from, to);
     return this;
   }
 
@@ -104,6 +111,7 @@ public final class Report {
         .put("settings", settings)
         .put("notes", notes.shown(detail))
         .put("axis", axis.json(detail))
+        .put("opening", opening)
         .put("marks", marks.shown(detail))
         .put("hiddenMarks", marks.hidden(detail))
         .put("panels", panels.stream().map(panel -> panel.json(detail)).toList())

@@ -19,6 +19,7 @@ function addPanels(parent) {
   reset.onclick = () => view.reset();
   view.onCursor = (x) => (readout.textContent = view.axis.describe(x));
   painters.forEach((painter, i) => addPlot(plots, painter, view, i === painters.length - 1, "panels"));
+  if (report.opening.length) view.show(...report.opening);
   return view;
 }
 

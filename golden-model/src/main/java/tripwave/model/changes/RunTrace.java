@@ -94,8 +94,11 @@ public final class RunTrace {
       int end = edges.get(i);
       double before = series.mean(Math.max(kept.get(kept.size() - 1), start - cap), start);
       double after = series.mean(end, Math.min(edges.get(i + 1), end + cap));
-      if (end == start || Math.abs(after - before) > noise) {
-        kept.add(firstNearer(start, end, before, after));
+      if (Math.abs(after - before) > noise) {
+        // A run is born with two values, so it may hold one from before the step.
+        kept.add(firstNearer(start, end + 1, before, after));
+      } else if (end == start) {
+        kept.add(start);
       }
     }
     kept.add(size);

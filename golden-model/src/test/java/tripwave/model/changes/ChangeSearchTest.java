@@ -35,6 +35,16 @@ class ChangeSearchTest {
   }
 
   @Test
+  void placesMostStepsOfThreeSigmaOnTheVeryRow() {
+    long exact =
+        IntStream.range(0, 300)
+            .mapToObj(seed -> starts(noisy(seed, 200, row -> row < 100 ? 0 : 3)))
+            .filter(List.of(100)::equals)
+            .count();
+    assertThat(exact).isGreaterThanOrEqualTo(225);
+  }
+
+  @Test
   void findsMostStepsOfTwoSigma() {
     long found =
         IntStream.range(0, 100)
