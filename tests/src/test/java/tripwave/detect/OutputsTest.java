@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -70,20 +71,26 @@ class OutputsTest {
   }
 
   @Test
-  void theReportDrawsTheRunAndKeepsMarkupAsText() throws Exception {
+  void theReportDrawsTheRunWithAOneSampleSpikeAndKeepsMarkupAsText() throws Exception {
     Path page = folder.resolve("page.html");
-    Path meta = Scene.save(folder.resolve("<b>cell.sigmf-meta"));
+    short[] iq = Scene.iq();
+    Arrays.fill(iq, 2 * 30_001, 2 * 30_002, Short.MAX_VALUE);
+    Path meta = Recordings.write(folder.resolve("<b>cell.sigmf-meta"), iq);
     JsonNode step = Scene.detect(meta, "--report", page).events().get(1);
     Browser browser =
         Browser.open(
             page,
             """
+            const power = sharedView.plots[1];
+            const [x, y] = [power.valToPos(30001, "x", true), power.valToPos(0, "y", true)];
+            const near = power.ctx.getImageData(x - 3, y - 3, 7, 7).data;
+            const spike = near.some((red, i) => i % 4 == 0 && near[i + 2] > red + 60 && near[i + 3] > 100);
             document.querySelectorAll("tr.event")[1].click();
             await settled();
-            return document.querySelectorAll("canvas").length;
+            return [spike, document.querySelectorAll("canvas").length >= 5];
             """);
     assertThat(browser.errors()).isEmpty();
-    assertThat(Integer.parseInt(browser.result())).isGreaterThanOrEqualTo(5);
+    assertThat(browser.result()).as("the spike shows, and every plot").isEqualTo("true,true");
     assertThat(browser.dom()).doesNotContain("<img", "<b>cell");
     assertThat(browser.text())
         .contains(

@@ -133,6 +133,12 @@ class SettingsTest {
     Scene.detect(scene, "--profile", profile).refused("wrong.json", "version is 2");
     Files.writeString(profile, text.replace("\"bins\" : 16", "\"bins\" : 1e9"));
     Scene.detect(scene, "--profile", profile).refused("kld.bins");
+    for (String key : List.of("rate", "gain_db", "rising")) {
+      for (String value : List.of("\"n/a\"", "Infinity")) {
+        Files.writeString(profile, text.replaceFirst("(" + key + "\" : )[\\w.]+", "$1" + value));
+        Scene.detect(scene, "--profile", profile).refused("wrong.json", key, "must be");
+      }
+    }
     Files.writeString(profile, text.substring(0, 40));
     Scene.detect(scene, "--profile", profile).refused("wrong.json");
     Files.writeString(profile, "");

@@ -2,22 +2,30 @@ package tripwave.detect;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.SequenceInputStream;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import tripwave.cli.Main;
 import tripwave.support.Cli;
@@ -80,10 +88,45 @@ class StreamingTest {
         out.write(block);
       }
     }
-    Cli run = Child.run(Child.builder(List.of("-Xmx128m"), "detect", file, "--json")).succeeded();
-    assertThat(run.settings().get("periodic").asBoolean()).isFalse();
-    assertThat(run.summary().get("samples").asLong()).isEqualTo(100_000_000);
-    assertThat(run.json()).hasSize(2);
+    for (Object input : List.of(file, "-")) {
+      ProcessBuilder detect =
+          Child.builder(List.of("-Xmx128m"), "detect", input, "--format=cu8", "--json");
+      Cli run = Child.run(detect.redirectInput(file.toFile())).succeeded();
+      assertThat(run.settings().get("periodic").asBoolean()).isFalse();
+      assertThat(run.summary().get("samples").asLong()).isEqualTo(100_000_000);
+      assertThat(run.json()).hasSize(2);
+    }
+  }
+
+  @Test
+  @Timeout(120)
+  void anRtlTcpStreamIsWatchedUntilASignalWhichKeepsWhatWasFound() throws Exception {
+    Path page = folder.resolve("live.html");
+    try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+      server.setSoTimeout(60_000);
+      String address = "rtl_tcp://127.0.0.1:" + server.getLocalPort();
+      Process detect =
+          Child.builder(List.of(), "detect", address, "--learn=57k", "--report", page, "--json")
+              .start();
+      try (Socket radio = server.accept();
+          BufferedReader out = detect.inputReader(UTF_8)) {
+        radio.getOutputStream().write(Arrays.copyOf("RTL0".getBytes(UTF_8), 12));
+        radio.getOutputStream().write(Recordings.encode(Scene.iq(), "cu8"), 0, 20 * Scene.FRAME);
+        assertThat(out.readLine()).contains("\"period\":9600");
+        assertThat(out.readLine()).contains("\"alarm\"");
+        // Process.destroy would also close the pipe that is still to be read.
+        detect.toHandle().destroy();
+        String rest = out.lines().collect(Collectors.joining("\n"));
+        Cli run = new Cli(detect.waitFor(), rest, "");
+        assertThat(run.summary().get("interrupted").asBoolean()).isTrue();
+        assertThat(run.events()).isNotEmpty();
+        assertThat(run.events().get(0).get("start").asLong())
+            .isCloseTo(Scene.BURST.start(), within((long) Scene.WINDOW));
+        assertThat(page).isNotEmptyFile();
+      } finally {
+        detect.destroyForcibly();
+      }
+    }
   }
 
   @Test

@@ -10,8 +10,8 @@ import tripwave.model.scene.TddScene;
 import tripwave.support.Cli;
 
 /**
- * Times the whole {@code detect} command on a large cu8 file in a 256 MB heap, with one core and
- * with all. The argument is the size in GB, 4 by default.
+ * Times the whole {@code detect} command on a large cu8 file in a 256 MB heap, with one core, with
+ * all, and with a report. The argument is the size in GB, 4 by default.
  */
 public final class LargeCapture {
   private LargeCapture() {}
@@ -28,14 +28,21 @@ public final class LargeCapture {
       throw new IllegalStateException("the outputs differ");
     }
     System.out.printf("the same output, %.2f times as fast%n", one.seconds() / all.seconds());
+    Path page = Files.createTempFile("large", ".html");
+    page.toFile().deleteOnExit();
+    time(file, cores, "--report=" + page);
+    System.out.printf("that was with a report, of %.2f MB%n", Files.size(page) / 1e6);
   }
 
   private record Timing(String output, double seconds) {}
 
-  private static Timing time(Path file, int cores) throws IOException, InterruptedException {
+  private static Timing time(Path file, int cores, String... outputs)
+      throws IOException, InterruptedException {
     List<String> flags = List.of("-Xmx256m", "-XX:ActiveProcessorCount=" + cores);
+    ProcessBuilder detect = Child.builder(flags, "detect", file, "--json");
+    detect.command().addAll(List.of(outputs));
     long started = System.nanoTime();
-    Cli run = Child.run(Child.builder(flags, "detect", file, "--json")).succeeded();
+    Cli run = Child.run(detect).succeeded();
     double seconds = (System.nanoTime() - started) * 1e-9;
     double rate = run.summary().get("samples").asDouble() / seconds / 1e6;
     System.out.printf("cores %d: %.1f s, %.0f MS/s, %s%n", cores, seconds, rate, run.summary());

@@ -47,7 +47,8 @@ public final class Profile {
     if (!root.path(method).isObject()) {
       throw new InputException(file, "it has no settings for --method " + method, REMEDY);
     }
-    double saved = root.path("rate").asDouble(Double.NaN);
+    boolean rateKnown = root.hasNonNull("rate");
+    double saved = rateKnown ? finite(file, root, "rate") : Double.NaN;
     double rate = capture.rate().orElse(Double.NaN);
     if (Math.abs(saved / rate - 1) > RATE_TOLERANCE) {
       throw new InputException(
@@ -59,7 +60,7 @@ public final class Profile {
           "Check --rate, or leave out --profile to learn afresh.");
     }
     return new Profile(
-        file, method, root.get(method), capture.gainDb() - root.path("gain_db").asDouble(0));
+        file, method, root.get(method), capture.gainDb() - finite(file, root, "gain_db"));
   }
 
   static void write(Path file, String method, JsonLine section, Capture capture) {
@@ -92,7 +93,13 @@ public final class Profile {
   public double number(String key, double least, double most) {
     JsonNode value = get(key);
     if (!value.isNumber() || !(value.asDouble() >= least && value.asDouble() <= most)) {
-      throw invalid(key, "a number from " + Units.number(least) + " to " + Units.number(most));
+      throw invalid(
+          key,
+          "a number from "
+              + Units.number(least)
+              + " to "
+              + Units.number(most)
+              + (value.isTextual() ? ", with no quotes" : ""));
     }
     return value.asDouble();
   }
@@ -109,6 +116,14 @@ public final class Profile {
   /** Returns the error for a key whose value is not what is {@code expected}. */
   public InputException invalid(String key, String expected) {
     return new InputException(file, method + "." + key, "this must be " + expected, REMEDY);
+  }
+
+  private static double finite(Path file, JsonNode root, String key) {
+    JsonNode value = root.path(key);
+    if (!value.isNumber() || !Double.isFinite(value.asDouble())) {
+      throw new InputException(file, key, "this must be a number", REMEDY);
+    }
+    return value.asDouble();
   }
 
   private static JsonNode parse(Path file) {

@@ -39,9 +39,10 @@ final class SigmfMetadata {
   private final String name;
   private final ObjectNode root;
   private final JsonNode global;
-  private final List<String> warnings = new ArrayList<>();
+  private final List<String> warnings;
 
-  private SigmfMetadata(String name, ObjectNode root) {
+  private SigmfMetadata(String name, ObjectNode root, List<String> warnings) {
+    this.warnings = warnings;
     this.name = name;
     this.root = root;
     global = root.path("global");
@@ -53,13 +54,15 @@ final class SigmfMetadata {
       throw new InputException(
           name, "the metadata is over the limit of 16 MB", "Remove some annotations.");
     }
-    if (parse(name, bytes) instanceof ObjectNode root && root.path("global").isObject()) {
-      return new SigmfMetadata(name, root);
+    List<String> warnings = new ArrayList<>();
+    if (parse(name, bytes, warnings) instanceof ObjectNode root && root.path("global").isObject()) {
+      return new SigmfMetadata(name, root, warnings);
     }
     throw new InputException(name, "is not SigMF metadata: it has no \"global\" object", REMEDY);
   }
 
-  private static JsonNode parse(String name, byte[] bytes) throws IOException {
+  private static JsonNode parse(String name, byte[] bytes, List<String> warnings)
+      throws IOException {
     try {
       return MAPPER.readTree(bytes);
     } catch (StreamConstraintsException e) {
@@ -68,6 +71,7 @@ final class SigmfMetadata {
     } catch (JsonProcessingException e) {
       try {
         // SigMF demands UTF-8, but an editor may have saved a description in a code page.
+        warnings.add("its metadata is not UTF-8, and is read as Latin-1; save it as UTF-8");
         return MAPPER.readTree(new String(bytes, ISO_8859_1));
       } catch (JsonProcessingException again) {
         throw Json.malformed(name, e);
@@ -230,11 +234,11 @@ final class SigmfMetadata {
           .map(
               t ->
                   t.replaceFirst("(\\.\\d{9})\\d+", "$1")
-                      .replaceFirst("([+-]\\d\\d:\\d\\d)Z$", "$1"))
+                      .replaceFirst("([+-]\\d\\d):?(\\d\\d)Z?$", "$1:$2"))
           .map(t -> t.matches(".*(Z|[+-]\\d\\d:\\d\\d)") ? t : t + "Z")
           .map(t -> OffsetDateTime.parse(t).toInstant());
     } catch (DateTimeException e) {
-      if (warnings.isEmpty()) {
+      if (warnings.stream().noneMatch(warning -> warning.startsWith("core:datetime"))) {
         warnings.add("core:datetime " + quote(text.orElse("")) + " is not a time, and is ignored");
       }
       return Optional.empty();

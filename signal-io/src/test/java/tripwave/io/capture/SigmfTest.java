@@ -1,5 +1,6 @@
 package tripwave.io.capture;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static tripwave.io.capture.Fixtures.SAMPLES;
@@ -136,6 +137,23 @@ class SigmfTest {
     }
     try (Capture capture = Capture.open(file, CaptureHints.NONE)) {
       assertThat(readFrom(capture, (1L << 39) - 1)).containsExactly(256, 512);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"06:30:00Z", "06:30:00", "07:30:00+01:00", "01:30:00-0500"})
+  void aCodePageIsWarnedOfAndAnyZoneIsRead(String time) throws IOException {
+    String text =
+        """
+        {"global": {"core:datatype": "ci16_le", "core:description": "M\u00fcnchen"},
+         "captures": [{"core:datetime": "2024-03-01T%s"}]}
+        """
+            .formatted(time);
+    Files.write(folder.resolve("x.sigmf-data"), DATA);
+    try (Capture capture = open(folder.resolve("x.sigmf-meta"), text.getBytes(ISO_8859_1))) {
+      assertThat(capture.description()).contains("M\u00fcnchen");
+      assertThat(capture.warnings()).singleElement().asString().contains("not UTF-8");
+      assertThat(capture.startTime()).contains(Instant.parse("2024-03-01T06:30:00Z"));
     }
   }
 

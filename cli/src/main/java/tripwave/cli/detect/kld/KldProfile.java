@@ -43,9 +43,12 @@ final class KldProfile {
     double threshold = profile.number("threshold", 1e-12, 1e12);
     Metric metric =
         Arrays.stream(Metric.values())
-            .filter(each -> each.name().equalsIgnoreCase(profile.get("metric").asText()))
+            .filter(each -> each.name().equalsIgnoreCase(profile.get("metric").asText().strip()))
             .findFirst()
             .orElseThrow(() -> profile.invalid("metric", "kld, l1 or energy"));
+    if (!profile.get("rising").isBoolean()) {
+      throw profile.invalid("rising", "true or false");
+    }
     boolean periodic = period != Wishes.ADJACENT;
     long spacing = periodic ? Math.max(1, period / decimation) : window;
     return new Plan(
