@@ -12,7 +12,7 @@ import tripwave.model.spectrum.Spectrogram;
 final class Overview {
   private static final int ROWS = 256;
   private static final long ASSUMED_LENGTH = 1 << 22;
-  private static final double FULL_SCALE_DB = 20 * Math.log10(32_768);
+  private static final double FULL_SCALE_DB = 20 * Math.log10(2 * 32_768);
 
   private final Capture capture;
   private final double gainDb;
@@ -25,8 +25,8 @@ final class Overview {
   private final Envelope means;
   private int frames;
   private int inBlock;
-  private double energy;
-  private double peak;
+  private long energy;
+  private long peak;
 
   Overview(Capture capture) {
     this.capture = capture;
@@ -45,18 +45,30 @@ final class Overview {
 
   void accept(short[] iq, int count) {
     spectrogram.accept(iq, 0, count);
-    for (int n = 0; n < count; n++) {
-      double i = iq[2 * n] + 0.5;
-      double q = iq[2 * n + 1] + 0.5;
-      double power = i * i + q * q;
-      energy += power;
-      if (power > peak) {
-        peak = power;
-      }
-      if (++inBlock == block) {
+    for (int done = 0; done < count; ) {
+      int part = Math.min(block - inBlock, count - done);
+      measure(iq, done, done + part);
+      done += part;
+      inBlock += part;
+      if (inBlock == block) {
         endBlock();
       }
     }
+  }
+
+  /** Works in half steps, since a word stands for the middle of its step. */
+  private void measure(short[] iq, int from, int to) {
+    long sum = 0;
+    long most = peak;
+    for (int n = from; n < to; n++) {
+      long i = 2L * iq[2 * n] + 1;
+      long q = 2L * iq[2 * n + 1] + 1;
+      long power = i * i + q * q;
+      sum += power;
+      most = Math.max(most, power);
+    }
+    energy += sum;
+    peak = most;
   }
 
   HeatPanel spectrogram() {
@@ -98,8 +110,8 @@ final class Overview {
   }
 
   private void endBlock() {
-    peaks.add(10 * Math.log10(peak) - FULL_SCALE_DB - gainDb);
-    means.add(10 * Math.log10(energy / inBlock) - FULL_SCALE_DB - gainDb);
+    peaks.add(10 * Math.log10((double) peak) - FULL_SCALE_DB - gainDb);
+    means.add(10 * Math.log10((double) energy / inBlock) - FULL_SCALE_DB - gainDb);
     energy = 0;
     peak = 0;
     inBlock = 0;

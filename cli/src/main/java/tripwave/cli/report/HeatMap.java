@@ -3,6 +3,7 @@ package tripwave.cli.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.util.KthSelector;
 import tripwave.cli.console.JsonLine;
 
 /**
@@ -116,19 +117,22 @@ public final class HeatMap {
   double[] naturalRange() {
     double[] values = new double[columns.size() * height];
     int size = 0;
+    float least = Float.POSITIVE_INFINITY;
+    float peak = Float.NEGATIVE_INFINITY;
     for (float[] column : columns) {
       for (float value : column) {
         if (Float.isFinite(value)) {
           values[size++] = value;
+          least = Math.min(least, value);
+          peak = Math.max(peak, value);
         }
       }
     }
     if (size == 0) {
       return new double[] {0, 1};
     }
-    Arrays.sort(values, 0, size);
-    double peak = values[size - 1];
-    double floor = values[size / 20] < peak ? values[size / 20] : values[0];
+    double low = new KthSelector().select(Arrays.copyOf(values, size), null, size / 20);
+    double floor = low < peak ? low : least;
     return new double[] {floor, peak > floor ? peak : floor + Math.max(1, Math.abs(floor))};
   }
 

@@ -2,6 +2,7 @@ package tripwave.cli.detect.kld;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tripwave.cli.report.Envelope;
 import tripwave.model.kld.Excursion;
 import tripwave.model.kld.ExcursionListener;
 import tripwave.model.kld.KldEvent;
@@ -13,27 +14,36 @@ import tripwave.model.kld.TraceSink;
 final class FixedPointListener implements KldListener {
   private final KldSettings settings;
   private final List<TraceSink> traces;
+  private final @Nullable Envelope plot;
   private final @Nullable ExcursionListener events;
   private final double[] bits = new double[4096];
 
   /**
-   * With no {@code traces} the core is not asked for one; with no {@code events} they are dropped.
+   * With no {@code traces} or {@code plot} the core is not asked for a trace; with no {@code
+   * events} they are dropped.
    */
   FixedPointListener(
-      KldSettings settings, List<TraceSink> traces, @Nullable ExcursionListener events) {
+      KldSettings settings,
+      List<TraceSink> traces,
+      @Nullable Envelope plot,
+      @Nullable ExcursionListener events) {
     this.settings = settings;
     this.traces = traces;
+    this.plot = plot;
     this.events = events;
   }
 
   @Override
   public boolean wantsTrace() {
-    return !traces.isEmpty();
+    return plot != null || !traces.isEmpty();
   }
 
   @Override
   public void trace(long position, int[] sums, int from, int count) {
-    for (int done = 0; done < count; done += bits.length) {
+    if (plot != null) {
+      plot.add(sums, from, from + count, settings.bitsOf(1));
+    }
+    for (int done = 0; done < count && !traces.isEmpty(); done += bits.length) {
       int part = Math.min(bits.length, count - done);
       for (int n = 0; n < part; n++) {
         bits[n] = settings.bitsOf(sums[from + done + n]);

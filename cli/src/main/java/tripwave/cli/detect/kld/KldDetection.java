@@ -66,7 +66,8 @@ final class KldDetection implements Detection {
     if (trigger != null) {
       traces.add(trigger);
     }
-    if (session.outputs().wantsReport()) {
+    boolean plotted = session.outputs().wantsReport();
+    if (plotted && engine == null) {
       traces.add(this::plot);
     }
     this.traceFile =
@@ -84,7 +85,8 @@ final class KldDetection implements Detection {
       this.detector = new FloatTracer(plan.metric(), settings, all);
     } else {
       KldListener listener =
-          new FixedPointListener(settings, traces, hostTriggers ? null : folding);
+          new FixedPointListener(
+              settings, traces, plotted ? scores : null, hostTriggers ? null : folding);
       this.detector =
           workers == null ? engine.start(settings, listener) : workers.start(settings, listener);
     }
