@@ -13,6 +13,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -146,15 +148,26 @@ class DetectIcaTest {
   }
 
   @Test
-  void theTraceAndTheReportHoldTheInformation() throws IOException {
+  void theTraceAndTheReportHoldTheInformationAndTheBoxes() throws IOException {
     Path trace = folder.resolve("trace.csv");
     Path report = folder.resolve("report.html");
-    detect(hopper, "--rate", "1024", "--trace", trace, "--report", report).succeeded();
+    JsonNode first =
+        detect(hopper, "--rate", "1024", "--trace", trace, "--report", report)
+            .succeeded()
+            .events()
+            .get(0);
     List<String> rows = Files.readAllLines(trace);
     assertThat(rows).hasSize(1 + (125_000 / 1024 - CLEAN / 1024) * 1024);
     assertThat(rows.get(0)).isEqualTo("sample,frequency_hz,information");
     assertThat(rows.get(1)).startsWith("24576,-512,");
     assertThat(report).content().contains("\"Information\"", "\"Spectrogram\"");
+    String box =
+        Stream.of("start", "end", "low_hz", "high_hz")
+            .map(key -> first.path(key).asText())
+            .collect(Collectors.joining(",", "[", "]"));
+    assertThat(Pattern.compile(Pattern.quote(box)).matcher(Files.readString(report)).results())
+        .as("the box, on both maps")
+        .hasSize(2);
   }
 
   @Test

@@ -6,7 +6,7 @@ import tripwave.model.level.LevelMeter;
 /** What training learned: how events are made and binned, and how often each bin came up. */
 public final class Baseline {
   /** The paper's m. */
-  public static final double USUAL_SIGMAS = 2;
+  private static final double USUAL_SIGMAS = 2;
 
   /** The share of clean events that the usual threshold lets count as surprising. */
   private static final double MOST_SURPRISING_SHARE = 1e-3;
@@ -67,7 +67,7 @@ public final class Baseline {
   }
 
   /** Returns the share of the training events that a threshold would call surprising. */
-  public double shareAbove(double threshold) {
+  double shareAbove(double threshold) {
     double[] information = Counts.information(counts);
     long surprising = 0;
     for (int bin = 0; bin < counts.length; bin++) {

@@ -57,8 +57,8 @@ public final class IcaScanner {
     this.finish = finish;
   }
 
-  /** Returns the run length that suits a kind of event. Neighbouring samples are much alike. */
-  public static int usualRunLength(EventKind kind) {
+  /** Neighbouring samples are much alike, so they need a longer run than cells. */
+  private static int usualRunLength(EventKind kind) {
     return kind.isSpectral() ? CELL_RUN_LENGTH : SAMPLE_RUN_LENGTH;
   }
 
