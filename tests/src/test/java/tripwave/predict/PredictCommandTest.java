@@ -61,7 +61,7 @@ class PredictCommandTest {
     Path table =
         write(
             "keyed,on,off,dead\n"
-                + rows(1008, n -> n % 30 / 20 + ",1," + (n == 9 ? "" : "0") + ",\n"));
+                + rows(1008, n -> n % 30 / 20 + (n % 600 == 0 ? ",,,\n" : ",1,0,\n")));
     Cli run = predict(table, "--columns", "0-3", "--sei", "205", "--trace", trace);
 
     assertThat(run.json("sub_band"))
@@ -82,7 +82,7 @@ class PredictCommandTest {
     assertThat(run.json("method"))
         .map(m -> m.path("method").asText() + " " + m.path("collisions") + " " + m.path("missed"))
         .containsExactly("no_flip 130 135", "original 0 0", "lognormal 0 0", "empirical 0 0");
-    assertThat(run.summary().path("missing").asInt()).isEqualTo(1009);
+    assertThat(run.summary().path("missing").asInt()).isEqualTo(1008 + 4);
     assertThat(Files.readAllLines(trace))
         .hasSize(1 + 4 * 1008)
         .contains("row,sub_band,busy,no_flip,original,lognormal,empirical", "980,0,1,1,0,0,0");

@@ -127,6 +127,7 @@ final class Prediction implements AutoCloseable {
 
   private Learned learn() {
     EnergyDetector detector = detector();
+    detector.detect(firstLevels());
     long[] words = opening.stream().mapToLong(detector::detect).toArray();
     opening.clear();
     Activity activity = Activity.of(words);
@@ -136,6 +137,15 @@ final class Prediction implements AutoCloseable {
     learned = new Learned(detector, settings, methods);
     Arrays.stream(words).forEach(methods::accept);
     return learned;
+  }
+
+  /** Until its first reading, a sub-band is taken to be as that finds it. */
+  private double[] firstLevels() {
+    double[] first = opening.get(0).clone();
+    for (double[] row : opening) {
+      Arrays.setAll(first, band -> Double.isNaN(first[band]) ? row[band] : first[band]);
+    }
+    return first;
   }
 
   private void tell(long step, long busy, long[] sent) {
