@@ -92,10 +92,8 @@ final class ReplyParser {
     }
     expectedSequence = (int) ((expectedSequence + 1) & Frames.SEQUENCE.max());
     pending.getInt();
-    for (int n = 0; n < length; n++) {
-      payload[n] = pending.getInt();
-    }
-    pending.getInt();
+    pending.asIntBuffer().get(payload, 0, length);
+    pending.position(pending.position() + 4 * (length + 1));
     handler.frame(type, payload, length);
   }
 }

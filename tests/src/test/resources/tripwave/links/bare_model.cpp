@@ -1,9 +1,10 @@
 // The least that can drive a Verilated shell: all input is in memory, and output is ignored.
-// It prints the seconds that the clocking took.
+// It prints the seconds that the clocking took: elapsed, then of the processor.
 
 #include <chrono>
 #include <cstdint>
 #include <cstdio>
+#include <ctime>
 #include <vector>
 
 #include "Vtop.h"
@@ -16,6 +17,7 @@ int main() {
   top.m_axis_tready = 1;
   top.rst = 1;
   const auto started = std::chrono::steady_clock::now();
+  const std::clock_t used = std::clock();
   for (size_t next = 0; next < words.size(); top.rst = 0) {
     top.s_axis_tdata = words[next];
     top.s_axis_tvalid = !top.rst;
@@ -26,6 +28,6 @@ int main() {
     top.eval();
   }
   const std::chrono::duration<double> took = std::chrono::steady_clock::now() - started;
-  std::printf("%f\n", took.count());
+  std::printf("%f %f\n", took.count(), double(std::clock() - used) / CLOCKS_PER_SEC);
   return 0;
 }
