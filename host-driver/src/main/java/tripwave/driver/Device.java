@@ -20,7 +20,7 @@ import tripwave.protocol.ShellRegister;
  */
 public final class Device implements AutoCloseable {
   /** How long a board may stay silent while it owes an answer. */
-  public static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(5);
+  private static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(5);
 
   /** Items between the reads that bound a failure's range. Each drains the core's pipeline. */
   private static final int CHECKPOINT_ITEMS = 1 << 18;
@@ -58,7 +58,10 @@ public final class Device implements AutoCloseable {
     this.session = new Session(link, timeout, this::deliver);
   }
 
-  /** Resets the device and identifies it. The link is closed with the device, or on failure. */
+  /**
+   * Resets the device and identifies it, allowing five silent seconds, and more on a slow UART. The
+   * link is closed with the device, or on failure.
+   */
   public static Device open(Link link) {
     double breakSeconds = Frames.BREAK_BYTES / link.bytesPerSecond().orElse(Double.MAX_VALUE);
     return open(link, DEFAULT_TIMEOUT.plusSeconds((long) (2 * breakSeconds)));

@@ -41,7 +41,8 @@ final class XdmaLink implements Link {
 
   static Link open(String name, String prefix) {
     String stem = prefix.isEmpty() ? DEFAULT_PREFIX : prefix.replaceFirst("_(h2c|c2h)_0$", "");
-    FileChannel toCard = node(name, stem + "_h2c_0", WRITE);
+    // With READ too, opening never waits, even where a named pipe stands in for the node.
+    FileChannel toCard = node(name, stem + "_h2c_0", READ, WRITE);
     try {
       // O_TRUNC makes the driver end a read at tlast. Java passes it on only with WRITE.
       return new XdmaLink(

@@ -16,7 +16,9 @@ class FramesTest {
   void aHeaderHasTheBitsThatTheManualGives() {
     assertThat(Frames.header(3, 0x1FE, 1000)).isEqualTo(0x33E8_FEA5);
     assertThat(Frames.header(0, 0, 1)).isEqualTo(0x0001_00A5);
-    assertThat(List.of(Frames.MARK, Frames.SEQUENCE, Frames.LENGTH, Frames.HALF, Frames.LAST, Frames.TYPE))
+    assertThat(
+            List.of(
+                Frames.MARK, Frames.SEQUENCE, Frames.LENGTH, Frames.HALF, Frames.LAST, Frames.TYPE))
         .map(field -> field.place(-1))
         .containsExactly(0xFF, 0xFF00, 0x03FF_0000, 0x0400_0000, 0x0800_0000, 0xF000_0000);
   }
@@ -38,7 +40,12 @@ class FramesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"NOT_OPEN,1,reset", "BAD_HEADER,2,damaged header", "BAD_CRC,4,damaged frame", "BAD_SEQUENCE,8,out of turn"})
+  @CsvSource({
+    "NOT_OPEN,1,reset",
+    "BAD_HEADER,2,damaged header",
+    "BAD_CRC,4,damaged frame",
+    "BAD_SEQUENCE,8,out of turn"
+  })
   void faultsKeepTheirBits(Fault fault, int mask, String words) {
     assertThat(fault.field().place(-1)).isEqualTo(mask);
     assertThat(fault.description()).contains(words);

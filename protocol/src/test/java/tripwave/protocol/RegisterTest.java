@@ -17,7 +17,13 @@ class RegisterTest {
   @Test
   void commonRegistersStayWhereTheyAre() {
     assertMap(CoreRegister.values(), "0 core, 1 item_bytes, 2 result_words", "3 busy", "", "", "");
-    assertMap(ShellRegister.values(), "56 buffer_words, 57 max_payload", "58 faults, 59 dropped_words, 60 link_errors", "", "", "");
+    assertMap(
+        ShellRegister.values(),
+        "56 buffer_words, 57 max_payload",
+        "58 faults, 59 dropped_words, 60 link_errors",
+        "",
+        "",
+        "");
   }
 
   @Test
@@ -55,7 +61,8 @@ class RegisterTest {
 
   @Test
   void eachRegisterOfADeviceHasItsOwnAddressAndASentence() {
-    for (Register[] own : List.<Register[]>of(KldRegister.values(), IcaRegister.values(), BocdRegister.values())) {
+    for (Register[] own :
+        List.<Register[]>of(KldRegister.values(), IcaRegister.values(), BocdRegister.values())) {
       List<Register.Spec> all =
           Stream.<Register[]>of(CoreRegister.values(), own, ShellRegister.values())
               .flatMap(Arrays::stream)
@@ -68,7 +75,9 @@ class RegisterTest {
 
   @Test
   void onlyConstantsAndStatusAreReadOnly() {
-    assertThat(Access.values()).filteredOn(Access::isWritable).containsExactly(Access.SETTING, Access.LIVE, Access.ACTION);
+    assertThat(Access.values())
+        .filteredOn(Access::isWritable)
+        .containsExactly(Access.SETTING, Access.LIVE, Access.ACTION);
   }
 
   @ParameterizedTest
@@ -105,7 +114,9 @@ class RegisterTest {
               .filter(register -> register.spec().access() == access)
               .map(register -> register.spec().address() + " " + register.signalName())
               .toList();
-      assertThat(String.join(", ", found)).as("%s", access).isEqualTo(byAccess[Arrays.asList(Access.values()).indexOf(access)]);
+      assertThat(String.join(", ", found))
+          .as("%s", access)
+          .isEqualTo(byAccess[Arrays.asList(Access.values()).indexOf(access)]);
     }
   }
 }

@@ -10,7 +10,14 @@ class WordsTest {
   @Test
   void kld() {
     assertThat(KldResult.WORDS).isEqualTo(4);
-    assertThat(List.of(KldResult.SUM, KldResult.ENDED, KldResult.EDGE, KldResult.PEAK, KldResult.POSITION, KldResult.PEAK_AGE))
+    assertThat(
+            List.of(
+                KldResult.SUM,
+                KldResult.ENDED,
+                KldResult.EDGE,
+                KldResult.PEAK,
+                KldResult.POSITION,
+                KldResult.PEAK_AGE))
         .map(WordsTest::range)
         .containsExactly("29:0", "30:30", "31:31", "63:32", "103:64", "127:104");
   }
@@ -18,7 +25,15 @@ class WordsTest {
   @Test
   void ica() {
     assertThat(IcaResult.WORDS).isEqualTo(2);
-    assertThat(List.of(IcaResult.INFORMATION, IcaResult.PEAK, IcaResult.ALARM, IcaResult.BEGINS, IcaResult.ENDS, IcaResult.EDGE, IcaResult.POSITION))
+    assertThat(
+            List.of(
+                IcaResult.INFORMATION,
+                IcaResult.PEAK,
+                IcaResult.ALARM,
+                IcaResult.BEGINS,
+                IcaResult.ENDS,
+                IcaResult.EDGE,
+                IcaResult.POSITION))
         .map(WordsTest::range)
         .containsExactly("12:0", "25:13", "28:28", "29:29", "30:30", "31:31", "63:32");
   }
@@ -29,7 +44,15 @@ class WordsTest {
         .map(WordsTest::range)
         .containsExactly("15:0", "31:16", "16:0");
     assertThat(BocdWords.RESULT_WORDS).isEqualTo(4);
-    assertThat(List.of(BocdWords.RUN_LENGTH, BocdWords.MODEL, BocdWords.SURPRISE, BocdWords.FULL, BocdWords.DATUM, BocdWords.SUM, BocdWords.SPREAD))
+    assertThat(
+            List.of(
+                BocdWords.RUN_LENGTH,
+                BocdWords.MODEL,
+                BocdWords.SURPRISE,
+                BocdWords.FULL,
+                BocdWords.DATUM,
+                BocdWords.SUM,
+                BocdWords.SPREAD))
         .map(WordsTest::range)
         .containsExactly("8:0", "15:9", "30:16", "31:31", "47:32", "71:48", "127:72");
   }

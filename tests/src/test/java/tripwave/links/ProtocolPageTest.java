@@ -34,14 +34,20 @@ class ProtocolPageTest {
   @Test
   void theTableHasEveryCommonRegister() throws IOException {
     String page = page();
-    assertThat(Stream.<Register>concat(Stream.of(CoreRegister.values()), Stream.of(ShellRegister.values())))
-        .allSatisfy(each -> assertThat(page).contains("| " + each.spec().address() + " | `" + each.name() + "` |"));
+    assertThat(
+            Stream.<Register>concat(
+                Stream.of(CoreRegister.values()), Stream.of(ShellRegister.values())))
+        .allSatisfy(
+            each ->
+                assertThat(page)
+                    .contains("| " + each.spec().address() + " | `" + each.name() + "` |"));
   }
 
   private static byte[] bytesFrom(String speaker) throws IOException {
     return HexFormat.of()
         .parseHex(
-            page().lines()
+            page()
+                .lines()
                 .filter(line -> line.matches(speaker + " *a5 .*"))
                 .map(line -> line.substring(speaker.length()).replace(" ", ""))
                 .collect(Collectors.joining()));

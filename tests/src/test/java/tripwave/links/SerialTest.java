@@ -228,7 +228,7 @@ class SerialTest {
 
   @Test
   void theIcaCoreGivesTheModelsBoxesOverTheLink() throws Exception {
-    String flags = "--format cf32 --method ica --fft 256 --train 7680";
+    String flags = "--format cf32 --rate 1M --method ica --fft 256 --train 7680";
     List<JsonNode> expected =
         Rigs.detect("dmr-call.sigmf-data", 8 * 10_000, (Object[]) flags.split(" ", -1)).events();
     assertThat(expected).hasSize(1);
@@ -237,6 +237,7 @@ class SerialTest {
       Object[] onBoard = (flags + " --verify --on " + server.address()).split(" ", -1);
       Cli run = Rigs.detect("dmr-call.sigmf-data", 8 * 10_000, onBoard).succeeded();
       assertThat(run.events()).isEqualTo(expected);
+      assertThat(run.err()).contains("the link carries 149 kS/s", "slower than real time");
       assertThat(run.summary().get("verified_words").asInt()).isGreaterThan(2000);
     } finally {
       server.stop();

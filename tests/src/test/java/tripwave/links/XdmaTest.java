@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
@@ -62,6 +63,16 @@ class XdmaTest {
     Path file = Files.writeString(folder.resolve("xdma0_h2c_0"), "notes");
     assertThatThrownBy(() -> Links.open(address)).hasMessageContaining("is not a device");
     assertThat(file).hasContent("notes");
+  }
+
+  @Test
+  void aSilentCardTimesOut() throws Exception {
+    Rigs.pipe(folder.resolve("xdma0_h2c_0"));
+    Rigs.pipe(folder.resolve("xdma0_c2h_0"));
+    assertThatThrownBy(
+            () ->
+                Device.open(Links.open("xdma:" + folder.resolve("xdma0")), Duration.ofMillis(200)))
+        .hasMessageContaining("no tripwave core answered for 0.2 s");
   }
 
   private long clocksFor(KldSizes sizes, int samples, boolean traced) throws Exception {

@@ -1,5 +1,6 @@
 package tripwave.cli.engine;
 
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import tripwave.driver.Device;
 import tripwave.driver.IcaDevice;
@@ -44,6 +45,11 @@ public final class IcaEngine implements AutoCloseable {
   /** Returns the limits of this engine. */
   public IcaSizes sizes() {
     return hardware == null ? IcaSizes.LARGEST : hardware.ica().sizes();
+  }
+
+  /** Returns the events a second that the link can carry, if it has a limit. */
+  public OptionalDouble eventsPerSecond() {
+    return hardware == null ? OptionalDouble.empty() : hardware.device().itemsPerSecond();
   }
 
   /** Starts a run. With {@code --verify}, the detector throws at the first wrong word. */

@@ -46,6 +46,7 @@ final class IcaDetection implements Detection {
             ? IcaScanner.floating(setup.plan(), new Outputs())
             : IcaScanner.on(engine::start, setup.plan(), new Outputs());
     this.traceFile = session.outputs().trace().map(this::startTrace).orElse(null);
+    engine.eventsPerSecond().ifPresent(this::noteSlowLink);
   }
 
   @Override
@@ -112,6 +113,19 @@ final class IcaDetection implements Detection {
       traceFile.close();
     }
     engine.close();
+  }
+
+  /** Decimating would fold the spectrum, so a slow link is only named. */
+  private void noteSlowLink(double eventsPerSecond) {
+    double carried = eventsPerSecond * kind.frame() / kind.cells();
+    if (session.rate() > carried) {
+      session
+          .console()
+          .note(
+              "the link carries %s and the input has %s, so this run is slower than real time"
+                  .formatted(
+                      Units.prefixed(carried, 3, "S/s"), Units.prefixed(session.rate(), 7, "S/s")));
+    }
   }
 
   private CsvWriter startTrace(Path path) {
