@@ -2,8 +2,12 @@
 //
 // Input comes in blocks: a little-endian byte count, then that many bytes of beats. After each
 // block the module runs until it is idle, so time stands still while the host is thinking.
+// With no stalls to reproduce, a block that is already waiting follows at once.
 // Arguments: seed, percent of clocks with no input, percent with output held back, waveform file.
 // stream_harness.v does the same in Icarus.
+
+#include <poll.h>
+#include <unistd.h>
 
 #include <cstdint>
 #include <cstdio>
@@ -42,8 +46,17 @@ class Harness {
     top_.rst = 0;
   }
 
-  void RunBlock(const unsigned char* next, const unsigned char* end) {
-    for (int quiet = 0; next < end || quiet < kLingerClocks;) {
+  void Feed(const std::vector<unsigned char>& block) {
+    Run(block.data(), block.data() + block.size(), 0);
+  }
+
+  void Drain() { Run(nullptr, nullptr, kLingerClocks); }
+
+  bool HasStalls() const { return idle_ != 0 || stall_ != 0; }
+
+ private:
+  void Run(const unsigned char* next, const unsigned char* end, int linger) {
+    for (int quiet = 0; next < end || quiet < linger;) {
       if (!top_.s_axis_tvalid && next < end && !Chance(idle_)) {
         std::memcpy(&top_.s_axis_tdata, next, IN_BYTES);
         top_.s_axis_tvalid = 1;
@@ -62,10 +75,9 @@ class Harness {
       if (clocks_ % kFlushClocks == 0) Flush();
       if (clocks_ - moved_at_ > kStuckClocks) Fail("the design is stuck");
     }
-    Flush();
+    if (linger > 0) Flush();
   }
 
- private:
   bool Chance(int percent) {
     if (percent == 0) return false;
     random_ ^= random_ << 13;
@@ -131,6 +143,11 @@ class Harness {
   bool held_ = false;
 };
 
+bool InputIsWaiting() {
+  pollfd input = {STDIN_FILENO, POLLIN, 0};
+  return poll(&input, 1, 0) > 0;
+}
+
 }  // namespace
 
 int main(int argc, char** argv) {
@@ -144,12 +161,17 @@ int main(int argc, char** argv) {
   const auto harness =
       std::make_unique<Harness>(&context, seed, std::atoi(argv[2]), std::atoi(argv[3]), argv[4]);
 
+  // Unbuffered, or poll would miss what the library had read ahead.
+  std::setvbuf(stdin, nullptr, _IONBF, 0);
   std::vector<unsigned char> block;
-  uint32_t bytes;
-  while (std::fread(&bytes, sizeof bytes, 1, stdin) == 1) {
+  bool drained = true;
+  for (uint32_t bytes; std::fread(&bytes, sizeof bytes, 1, stdin) == 1;) {
     block.resize(bytes);
     if (bytes % IN_BYTES != 0 || std::fread(block.data(), 1, bytes, stdin) != bytes) return 2;
-    harness->RunBlock(block.data(), block.data() + bytes);
+    harness->Feed(block);
+    drained = harness->HasStalls() || !InputIsWaiting();
+    if (drained) harness->Drain();
   }
+  if (!drained) harness->Drain();
   return 0;
 }
