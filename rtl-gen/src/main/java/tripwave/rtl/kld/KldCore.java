@@ -172,7 +172,8 @@ public record KldCore(KldSizes sizes, int lanes) implements Core {
   }
 
   /** The delay lines hold bins, not samples, and both windows share the shorter line. */
-  static Divergence.Taps taps(Component m, Value valid, Value bin, Value period, Value window) {
+  private static Divergence.Taps taps(
+      Component m, Value valid, Value bin, Value period, Value window) {
     Value refIn = DelayLine.delay(m, "period_line", valid, bin, period);
     int bits = bin.width();
     Value leaving = DelayLine.delay(m, "window_line", valid, refIn.append(bin, bits), window);
