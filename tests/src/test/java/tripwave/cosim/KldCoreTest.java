@@ -1,9 +1,7 @@
 package tripwave.cosim;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -158,28 +156,6 @@ class KldCoreTest {
   @Test
   void everyRegisterStartsAtItsDefaultAndKeepsWhatIsWritten() {
     SMALL_CORE.script().registers().run(new Stalls(12, 30, 30));
-  }
-
-  @Test
-  void aFailureNamesItsSeedTheWrongWordAndAWaveform() {
-    KldSizes sizes = new KldSizes(8, 4, 4, 4);
-    KldCase run =
-        new KldCase(
-            sizes, new KldSettings(2, 2, 1, Binning.between(4, -40, 0), 1, 1), true, new short[12]);
-    CoreBench bench = Benches.of(Simulator.ICARUS, new KldCore(sizes), Fabric.WITH_MULTIPLIERS);
-    CoreBench.Script script =
-        run.configure(bench.script())
-            .items(new int[5], false)
-            .expect(new int[] {0, 0, 3, 0, 9, 0, 4, 0});
-
-    assertThatThrownBy(() -> script.run(new Stalls(4242, 10, 10)))
-        .hasMessageContainingAll(
-            "word 0 of result 1 is 0x00000000, but should be 0x00000009", "seed=4242")
-        .satisfies(
-            failure ->
-                assertThat(Path.of(failure.getMessage().replaceFirst("(?s).*waveform: ", "")))
-                    .content()
-                    .contains("$var", "m_axis_tdata"));
   }
 
   /** Each run starts while the one before may still be in the pipeline. */

@@ -1,0 +1,91 @@
+package tripwave.experiments;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.junit.platform.engine.DiscoverySelector;
+import org.junit.platform.engine.discovery.DiscoverySelectors;
+import org.junit.platform.engine.support.descriptor.MethodSource;
+import org.junit.platform.launcher.Launcher;
+import org.junit.platform.launcher.LauncherDiscoveryRequest;
+import org.junit.platform.launcher.TestPlan;
+import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
+import org.junit.platform.launcher.core.LauncherFactory;
+import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
+import tripwave.model.bocd.BocdSizes;
+import tripwave.model.ica.IcaSizes;
+import tripwave.model.kld.KldSizes;
+import tripwave.rtl.bocd.BocdCore;
+import tripwave.rtl.core.Core;
+import tripwave.rtl.hdl.Verilog;
+import tripwave.rtl.ica.IcaCore;
+import tripwave.rtl.kld.KldCore;
+
+/** A core at the size that fits an iCE40HX8K, and the test class that co-simulates it. */
+record Subject(Core core, String testClass) {
+  private static final Pattern INSTANCE = Pattern.compile("(?m)^  (tw_\\w+) u_\\w+ \\($");
+  private static final Launcher JUNIT = LauncherFactory.create();
+
+  /** Returns the cores with these names, or all of them for none. */
+  static List<Subject> named(List<String> names) {
+    return List.of(
+            new Subject(new KldCore(new KldSizes(12, 16, 255, 16_384)), "KldCoreTest"),
+            new Subject(new IcaCore(IcaSizes.DEFAULT), "IcaCoreTest"),
+            new Subject(new BocdCore(BocdSizes.DEFAULT), "BocdCoreTest"))
+        .stream()
+        .filter(subject -> names.isEmpty() || names.contains(subject.core.name()))
+        .toList();
+  }
+
+  String module() {
+    return "tw_" + core.name();
+  }
+
+  /** Returns the files of the bare core, out of those of a design that holds it. */
+  Map<String, String> filesIn(Verilog design) {
+    Map<String, String> files = new TreeMap<>();
+    collect(design, module(), files);
+    return files;
+  }
+
+  /** Runs the test methods in turn, and returns the first failure. */
+  Optional<String> firstFailure() {
+    for (MethodSource method : methods()) {
+      SummaryGeneratingListener listener = new SummaryGeneratingListener();
+      JUNIT.execute(
+          request(DiscoverySelectors.selectMethod(method.getJavaClass(), method.getJavaMethod())),
+          listener);
+      for (var failure : listener.getSummary().getFailures()) {
+        return Optional.of(method.getMethodName() + ": " + failure.getException());
+      }
+    }
+    return Optional.empty();
+  }
+
+  private List<MethodSource> methods() {
+    TestPlan plan =
+        JUNIT.discover(request(DiscoverySelectors.selectClass("tripwave.cosim." + testClass)));
+    List<MethodSource> methods = new ArrayList<>();
+    for (var root : plan.getRoots()) {
+      for (var test : plan.getDescendants(root)) {
+        if (test.getSource().orElse(null) instanceof MethodSource method) {
+          methods.add(method);
+        }
+      }
+    }
+    return methods;
+  }
+
+  private static LauncherDiscoveryRequest request(DiscoverySelector selector) {
+    return LauncherDiscoveryRequestBuilder.request().selectors(selector).build();
+  }
+
+  private static void collect(Verilog design, String module, Map<String, String> files) {
+    String text = design.files().get(module + ".v");
+    files.put(module + ".v", text);
+    INSTANCE.matcher(text).results().forEach(found -> collect(design, found.group(1), files));
+  }
+}
