@@ -9,6 +9,10 @@
   <artifactId>tripwave-cli</artifactId>
   <description>The tripwave command.</description>
 
+  <properties>
+    <not.a.library>true</not.a.library>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>tripwave</groupId>

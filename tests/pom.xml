@@ -9,6 +9,11 @@
   <artifactId>tripwave-tests</artifactId>
   <description>Co-simulation regressions, end-to-end tests, benchmarks and experiments.</description>
 
+  <properties>
+    <not.a.library>true</not.a.library>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>tripwave</groupId>

@@ -16,7 +16,7 @@ final class Commands {
     }
   }
 
-  private static final List<Entry> TABLE =
+  static final List<Entry> TABLE =
       List.of(
           new Entry("demo", "demo.DemoCommand", "Run the whole chain on a built-in scene."),
           new Entry("detect", "detect.DetectCommand", "Find anomalies in a radio capture."),
@@ -37,19 +37,9 @@ final class Commands {
 
   private Commands() {}
 
-  private static List<Entry> all() {
-    List<Entry> present = new ArrayList<>();
-    for (Entry entry : TABLE) {
-      if (Commands.class.getResource(entry.className().replace('.', '/') + ".class") != null) {
-        present.add(entry);
-      }
-    }
-    return present;
-  }
-
   static Entry named(String name) {
     List<String> names = new ArrayList<>();
-    for (Entry entry : all()) {
+    for (Entry entry : TABLE) {
       if (entry.name().equalsIgnoreCase(name)) {
         return entry;
       }
@@ -67,7 +57,7 @@ final class Commands {
     text.append(
         "tripwave finds what changed in a radio signal, in software or in generated Verilog.\n\n");
     text.append("Usage: tripwave COMMAND [OPTIONS]\n\nCommands:\n");
-    for (Entry entry : all()) {
+    for (Entry entry : TABLE) {
       text.append("  ").append(entry.name()).append(" ".repeat(10 - entry.name().length()));
       text.append(entry.summary()).append('\n');
     }

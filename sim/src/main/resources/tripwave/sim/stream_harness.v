@@ -16,15 +16,15 @@ module stream_harness;
   wire out_valid;
   reg out_ready = 1'b0;
   wire busy;
-  wire unused_alarm;
+  wire alarm;
 
   `TOP top (
-    .clk(clk), .rst(rst), .busy(busy), .alarm(unused_alarm),
+    .clk(clk), .rst(rst), .busy(busy), .alarm(alarm),
     .s_axis_tdata(in_data), .s_axis_tvalid(in_valid), .s_axis_tready(in_ready),
     .m_axis_tdata(out_data), .m_axis_tvalid(out_valid), .m_axis_tready(out_ready)
   );
 
-  integer source, sink, seed, idle, stall, bytes, quiet, letter, n;
+  integer source, sink, seed, idle, stall, bytes, quiet, letter, n, dice;
   integer clocks = 0;
   integer moved_at = 0;
   reg [8*1024-1:0] waveform;
@@ -47,18 +47,27 @@ module stream_harness;
     end
   endtask
 
+  task roll;
+    begin
+      seed = seed * 1664525 + 1013904223;
+      dice = (seed >> 8) % 100;
+    end
+  endtask
+
   task one_clock;
     begin
-      if (!in_valid && bytes > 0 && $unsigned($random(seed)) % 100 >= idle) begin
+      roll;
+      if (!in_valid && bytes > 0 && dice >= idle) begin
         for (n = 0; n < `IN_BYTES; n = n + 1) begin
           next_byte;
           in_data[8*n+:8] = letter[7:0];
         end
         in_valid = 1'b1;
       end
-      out_ready = $unsigned($random(seed)) % 100 >= stall;
+      roll;
+      out_ready = dice >= stall;
       #5;
-      if (^{in_ready, out_valid, out_data, busy} === 1'bx) fail("an output is X");
+      if (^{in_ready, out_valid, out_data, busy, alarm} === 1'bx) fail("an output is X");
       if (held && (!out_valid || out_data != word)) fail("the output changed before it was taken");
       taken = in_valid && in_ready;
       held = out_valid && !out_ready;
@@ -92,7 +101,7 @@ module stream_harness;
     #5 clk = 1'b1;
     #5 clk = 1'b0;
     rst = 1'b0;
-    forever begin
+    while (!$feof(source)) begin
       for (n = 0; n < 4; n = n + 1) begin
         next_byte;
         bytes[8*n+:8] = letter[7:0];

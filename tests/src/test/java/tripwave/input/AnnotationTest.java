@@ -7,10 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -20,12 +18,11 @@ import tripwave.io.capture.Annotation;
 import tripwave.io.capture.Capture;
 import tripwave.io.capture.CaptureHints;
 import tripwave.io.capture.SigmfAnnotator;
-import tripwave.sim.BuildCache;
+import tripwave.support.Programs;
 import tripwave.support.Shared;
 
 /** What the annotator writes is judged by the reference implementation, the sigmf package. */
 class AnnotationTest {
-  private static final String PACKAGE = "sigmf==1.14.0";
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final List<Annotation> EVENTS =
       List.of(
@@ -111,36 +108,10 @@ class AnnotationTest {
   }
 
   private static List<String> validate(Path... files) throws Exception {
-    return run(Stream.concat(Stream.of(python(), "-c", VALIDATE), Stream.of(files)).toArray())
+    Path programs = Programs.fromPyPi("sigmf", "1.14.0");
+    Stream<Object> command = Stream.of(programs.resolve("python"), "-c", VALIDATE);
+    return Programs.run(programs, Stream.concat(command, Stream.of(files)).toArray())
         .lines()
         .toList();
-  }
-
-  /** Installs the package on first use. */
-  private static synchronized Path python() throws Exception {
-    Path venv =
-        Files.createDirectories(BuildCache.folder()).resolve("venv-" + PACKAGE.replace("==", "-"));
-    Path python = venv.resolve("bin/python");
-    try (FileChannel lock =
-        FileChannel.open(
-            Path.of(venv + ".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-      lock.lock();
-      if (!Files.exists(venv.resolve("complete")) || !Files.exists(python)) {
-        run("python3", "-m", "venv", "--clear", venv);
-        run(python, "-m", "pip", "install", "--quiet", "--no-compile", PACKAGE);
-        Files.createFile(venv.resolve("complete"));
-      }
-    }
-    return python;
-  }
-
-  private static String run(Object... command) throws Exception {
-    Process process =
-        new ProcessBuilder(Stream.of(command).map(String::valueOf).toList())
-            .redirectErrorStream(true)
-            .start();
-    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-    assertThat(process.waitFor()).as(output).isZero();
-    return output;
   }
 }

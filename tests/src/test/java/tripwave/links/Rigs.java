@@ -154,16 +154,16 @@ final class Rigs {
   }
 
   private static final class Ft245Rig {
-    static final Path PROGRAM = build();
+    static final Path PROGRAM = Harnesses.build(ft245Board(), "ft245_chip.cpp");
+  }
 
-    private static Path build() {
-      Design design = new Design(Fabric.WITH_MULTIPLIERS);
-      Component top = design.outside().child("top", "ft245_top", "The shell behind an FT245.");
-      WordPort port = Ft245.build(top, top.pin("ft_clk", Range.BIT));
-      top.output("busy", port.serve(new KldCore(NARROW), ShellSizes.DEFAULT).busy());
-      Map<String, String> files = new TreeMap<>(design.elaborate("kld", "").files());
-      files.put("ft245_pins.v", Harnesses.source("ft245_pins.v"));
-      return Harnesses.build(new Verilog("ft245_pins", List.of(), files), "ft245_chip.cpp");
-    }
+  static Verilog ft245Board() {
+    Design design = new Design(Fabric.WITH_MULTIPLIERS);
+    Component top = design.outside().child("top", "ft245_top", "The shell behind an FT245.");
+    WordPort port = Ft245.build(top, top.pin("ft_clk", Range.BIT));
+    top.output("busy", port.serve(new KldCore(NARROW), ShellSizes.DEFAULT).busy());
+    Map<String, String> files = new TreeMap<>(design.elaborate("kld", "").files());
+    files.put("ft245_pins.v", Harnesses.source("ft245_pins.v"));
+    return new Verilog("ft245_pins", List.of(), files);
   }
 }

@@ -10,9 +10,11 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
+import java.util.regex.Pattern;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 import tripwave.io.InputException;
@@ -27,6 +29,9 @@ import tripwave.io.InputException;
 public final class Failures {
   private static final int FAILED = 1;
   private static final int BAD_INPUT = 2;
+
+  private static final Pattern CHOICES =
+      Pattern.compile("one of \\[([\\w, -]+)](?: \\(case-insensitive\\))?");
 
   private Failures() {}
 
@@ -99,7 +104,10 @@ public final class Failures {
   }
 
   private static String usageMessage(ParameterException failure) {
-    String cause = String.valueOf(failure.getMessage()).replace(" (case-insensitive)", "");
+    String cause =
+        CHOICES
+            .matcher(String.valueOf(failure.getMessage()))
+            .replaceFirst(found -> "one of " + found.group(1).toLowerCase(Locale.ROOT));
     String wayOut = "'" + failure.getCommandLine().getCommandName() + " --help' lists the options.";
     if (failure instanceof UnmatchedArgumentException unmatched
         && !unmatched.getUnmatched().isEmpty()) {

@@ -1,0 +1,104 @@
+/* Byte offsets of the registers of tw_kld_axil. Access whole 32-bit words.
+ * Made by: tripwave generate kld */
+#ifndef TW_KLD_REGISTERS_H
+#define TW_KLD_REGISTERS_H
+
+/* constant: The core's name in ASCII, first letter in the low byte. */
+#define TW_KLD_CORE_OFFSET 0x00u
+#define TW_KLD_CORE_VALUE 6581355u
+
+/* constant: Bytes in an input item. */
+#define TW_KLD_ITEM_BYTES_OFFSET 0x04u
+#define TW_KLD_ITEM_BYTES_VALUE 4u
+
+/* constant: 32-bit words in a full result. */
+#define TW_KLD_RESULT_WORDS_OFFSET 0x08u
+#define TW_KLD_RESULT_WORDS_VALUE 4u
+
+/* status: 1 while the core is working on input, a restart or an action. */
+#define TW_KLD_BUSY_OFFSET 0x0Cu
+
+/* constant: Bits in each of I and Q. */
+#define TW_KLD_SAMPLE_BITS_OFFSET 0x10u
+#define TW_KLD_SAMPLE_BITS_VALUE 16u
+
+/* constant: The most bins. */
+#define TW_KLD_MAX_BINS_OFFSET 0x14u
+#define TW_KLD_MAX_BINS_VALUE 16u
+
+/* constant: The longest window. */
+#define TW_KLD_MAX_WINDOW_OFFSET 0x18u
+#define TW_KLD_MAX_WINDOW_VALUE 4096u
+
+/* constant: The longest period. */
+#define TW_KLD_MAX_PERIOD_OFFSET 0x1Cu
+#define TW_KLD_MAX_PERIOD_VALUE 65536u
+
+/* setting: How far the reference window lies behind the test window, from 1. */
+#define TW_KLD_PERIOD_OFFSET 0x20u
+#define TW_KLD_PERIOD_MIN 1u
+#define TW_KLD_PERIOD_MAX 65536u
+#define TW_KLD_PERIOD_RESET 65536u
+
+/* setting: The length of both windows, from 1. */
+#define TW_KLD_WINDOW_OFFSET 0x24u
+#define TW_KLD_WINDOW_MIN 1u
+#define TW_KLD_WINDOW_MAX 4096u
+#define TW_KLD_WINDOW_RESET 1024u
+
+/* setting: The core keeps the first sample of every so many, from 1. */
+#define TW_KLD_DECIMATION_OFFSET 0x28u
+#define TW_KLD_DECIMATION_MIN 1u
+#define TW_KLD_DECIMATION_MAX 65535u
+#define TW_KLD_DECIMATION_RESET 1u
+
+/* setting: The level at which bin 0 starts. */
+#define TW_KLD_BIN_OFFSET_OFFSET 0x2Cu
+#define TW_KLD_BIN_OFFSET_MIN 0u
+#define TW_KLD_BIN_OFFSET_MAX 2047u
+#define TW_KLD_BIN_OFFSET_RESET 708u
+
+/* setting: Bins per level step, times 4096. */
+#define TW_KLD_BIN_SCALE_OFFSET 0x30u
+#define TW_KLD_BIN_SCALE_MIN 0u
+#define TW_KLD_BIN_SCALE_MAX 4095u
+#define TW_KLD_BIN_SCALE_RESET 49u
+
+/* setting: The number of bins in use, less one. */
+#define TW_KLD_TOP_BIN_OFFSET 0x34u
+#define TW_KLD_TOP_BIN_MIN 0u
+#define TW_KLD_TOP_BIN_MAX 15u
+#define TW_KLD_TOP_BIN_RESET 15u
+
+/* live: An event starts at a sum above this. */
+#define TW_KLD_THRESHOLD_OFFSET 0x38u
+#define TW_KLD_THRESHOLD_MIN 0u
+#define TW_KLD_THRESHOLD_MAX 134217727u
+#define TW_KLD_THRESHOLD_RESET 134217727u
+
+/* live: An event ends at a sum of this or less. Keep it at or below THRESHOLD. */
+#define TW_KLD_RELEASE_OFFSET 0x3Cu
+#define TW_KLD_RELEASE_MIN 0u
+#define TW_KLD_RELEASE_MAX 134217727u
+#define TW_KLD_RELEASE_RESET 134217727u
+
+/* live: 1 gives a result for every sample; 0 only where an event starts or ends. */
+#define TW_KLD_TRACE_OFFSET 0x40u
+#define TW_KLD_TRACE_MIN 0u
+#define TW_KLD_TRACE_MAX 1u
+#define TW_KLD_TRACE_RESET 0u
+
+/* status: 1 while an event is open. */
+#define TW_KLD_ALARM_OFFSET 0x44u
+
+/* status: While ALARM is 1, the largest sum of the open event. */
+#define TW_KLD_PEAK_OFFSET 0x48u
+
+/* status: While ALARM is 1, the samples since that peak. */
+#define TW_KLD_PEAK_AGE_OFFSET 0x4Cu
+
+/* constant: Samples in an input item. Above 1, positions and ages count items. */
+#define TW_KLD_LANES_OFFSET 0x50u
+#define TW_KLD_LANES_VALUE 1u
+
+#endif
