@@ -245,6 +245,28 @@ class SerialTest {
   }
 
   @Test
+  void changesAndPredictGiveOnABoardWhatTheModelGives(@TempDir Path scratch) throws Exception {
+    Path table =
+        Files.writeString(
+            scratch.resolve("keyed.csv"), ("0\n".repeat(20) + "1\n".repeat(12)).repeat(8));
+    Server server = Server.start("bocd", folder.resolve("bocd"));
+    try {
+      Cli changes = Cli.run("changes", table, "--on", server.address(), "--verify", "--json");
+      assertThat(changes.succeeded().summary().get("verified_words").asInt()).isEqualTo(6 * 256);
+      assertThat(changes.events())
+          .map(event -> event.get("start").asInt())
+          .hasSize(15)
+          .allMatch(row -> row % 32 == 0 || row % 32 == 20);
+      Cli predict = Cli.run("predict", table, "--on", server.address(), "--verify", "--json");
+      assertThat(predict.succeeded().summary().get("verified_words").asInt()).isEqualTo(6 * 14);
+      assertThat(predict.json("method"))
+          .isEqualTo(Cli.run("predict", table, "--json").json("method"));
+    } finally {
+      server.stop();
+    }
+  }
+
+  @Test
   void aPortThatIsInUseIsNamed() throws Exception {
     try (Link held = Links.open(shared.address())) {
       assertThatThrownBy(() -> Links.open(held.name()))

@@ -146,6 +146,13 @@ class PredictCommandTest {
   }
 
   @Test
+  void warnsOfAnIntervalThatIsTooLongToTime() throws IOException {
+    assertThat(predict(write("0\n" + "1\n".repeat(65_534) + "0\n")).err()).isEmpty();
+    assertThat(predict(write("0\n" + "1\n".repeat(70_000) + "0\n")).err())
+        .contains("intervals reached 65,535 steps");
+  }
+
+  @Test
   void refusesWhatItCannotDo() throws IOException {
     Cli.run("predict").refused("either a FILE or --simulate");
     Cli.run("predict", write("1\n")).refused("too short", "1 row");

@@ -93,8 +93,12 @@ public final class PredictCommand extends Subcommand {
             report.ifPresent(page -> page.levels(levels));
             progress.update(prediction.steps());
           });
-      Inputs.warn(console, source.warnings());
-      prediction.finish();
+      try {
+        prediction.finish();
+      } finally {
+        // A warning about the input may explain why it is too short.
+        Inputs.warn(console, prediction.warnings());
+      }
 
       Findings findings = new Findings(prediction);
       if (trace != null) {

@@ -86,7 +86,7 @@ final class PredictReport implements SenseAndPredict.Observer {
     run.verifiedWords().ifPresent(words -> report.fact("words verified", words));
     findings.explanation().forEach(report::setting);
     report.note(findings.verdict());
-    source.warnings().forEach(report::note);
+    run.warnings().forEach(report::note);
     if (run.steps() > 2 * LEGIBLE_STEPS) {
       long shown = Math.max(LEGIBLE_STEPS, run.steps() / DEEPEST_ZOOM);
       double step = source.timing().step();

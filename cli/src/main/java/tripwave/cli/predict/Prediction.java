@@ -10,6 +10,7 @@ import tripwave.cli.console.Units;
 import tripwave.cli.engine.BocdEngine;
 import tripwave.cli.engine.BocdOptions;
 import tripwave.io.InputException;
+import tripwave.model.bocd.BocdListener;
 import tripwave.model.bocd.BocdSettings;
 import tripwave.model.predict.Activity;
 import tripwave.model.predict.IntervalTracker;
@@ -43,6 +44,7 @@ final class Prediction implements AutoCloseable {
 
   private @Nullable Learned learned;
   private long steps;
+  private boolean clipped;
 
   Prediction(Source source, SensingOptions sensing, BocdOptions options) {
     this.source = source;
@@ -110,6 +112,17 @@ final class Prediction implements AutoCloseable {
     return steps - readings[band];
   }
 
+  List<String> warnings() {
+    List<String> warnings = new ArrayList<>(source.warnings());
+    if (clipped) {
+      warnings.add(
+          "intervals reached "
+              + Units.count(longestInterval(), "step")
+              + ", the most that the core times, so their ends are mispredicted; take longer steps");
+    }
+    return warnings;
+  }
+
   int cap() {
     return engine == null ? options.cap() : engine.sizes().cap();
   }
@@ -170,7 +183,18 @@ final class Prediction implements AutoCloseable {
           readings.length, options.floating(BocdSettings.ROUNDING_NOISE, activity::textbook));
     }
     BocdSettings registers = options.registers(BocdSettings.ROUNDING_NOISE, true);
-    return IntervalTracker.fixed(registers, out -> core.start(registers, out));
+    return IntervalTracker.fixed(registers, out -> core.start(registers, watching(out)));
+  }
+
+  private BocdListener watching(BocdListener listener) {
+    return result -> {
+      clipped |= result.datum() == longestInterval();
+      listener.result(result);
+    };
+  }
+
+  private int longestInterval() {
+    return engine == null ? IntervalTracker.LONGEST : engine.sizes().maxDatum();
   }
 
   private InputException tooShort(String reason) {
