@@ -70,7 +70,7 @@ class EnginesTest {
       for (ProcessHandle simulator : detect.children().toList()) {
         simulator.destroyForcibly();
       }
-      in.close();
+      detect.getOutputStream().close();
       assertThat(detect.waitFor(2, TimeUnit.MINUTES)).isTrue();
       assertThat(detect.exitValue()).isEqualTo(1);
       assertThat(new String(detect.getErrorStream().readAllBytes(), UTF_8))

@@ -1,6 +1,5 @@
 package tripwave.rtl.link;
 
-
 import tripwave.rtl.hdl.Clock;
 import tripwave.rtl.hdl.Component;
 import tripwave.rtl.hdl.Range;
