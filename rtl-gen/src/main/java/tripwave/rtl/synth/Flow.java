@@ -51,6 +51,8 @@ public final class Flow {
       Files.writeString(folder.resolve(box.getKey()), box.getValue());
       script.add("read_verilog -lib " + box.getKey());
     }
+    // Until they are collected, each word of a table is a cell that every pass must visit.
+    script.addAll(List.of("proc", "memory_collect", "opt_clean"));
     part.synthesis()
         .lines()
         .forEach(
