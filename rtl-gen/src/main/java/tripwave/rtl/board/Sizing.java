@@ -20,6 +20,7 @@ import tripwave.rtl.synth.Part;
  */
 record Sizing(Core core, ShellSizes shell, double megahertz) {
   private static final ShellSizes SMALL_SHELL = new ShellSizes(512);
+  private static final ShellSizes LEAST_SHELL = new ShellSizes(256);
 
   static Sizing of(Part part, String core) {
     return switch (core) {
@@ -57,7 +58,7 @@ record Sizing(Core core, ShellSizes shell, double megahertz) {
 
   private static Sizing bocd(Part part) {
     if (part.equals(Part.UP5K)) {
-      return new Sizing(new BocdCore(new BocdSizes(32, 4, 12, false)), SMALL_SHELL, 36);
+      return new Sizing(new BocdCore(new BocdSizes(32, 2, 12, false)), LEAST_SHELL, 36);
     }
     if (part.equals(Part.HX8K)) {
       return new Sizing(new BocdCore(new BocdSizes(64, 4, 16, false)), SMALL_SHELL, 96);

@@ -31,7 +31,8 @@ public final class Uart {
 
     /** Returns a pulse for each bit. While {@code held}, the phase stays at {@code start}. */
     Value ticks(Component m, Value held, long start) {
-      Reg phase = m.register("phase", Range.unsigned(bits + 1), 0);
+      // Reset gives the same value, or an iCE40's carry chain breaks wherever the two differ.
+      Reg phase = m.register("phase", Range.unsigned(bits + 1), start);
       phase.when(held, start).next(phase.wrap(bits).plus(step));
       return phase.bit(bits).named("tick");
     }
