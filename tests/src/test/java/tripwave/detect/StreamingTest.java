@@ -102,7 +102,7 @@ class StreamingTest {
   @Timeout(120)
   void anRtlTcpStreamIsWatchedUntilASignalWhichKeepsWhatWasFound() throws Exception {
     Path page = folder.resolve("live.html");
-    try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+    try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       server.setSoTimeout(60_000);
       String address = "rtl_tcp://127.0.0.1:" + server.getLocalPort();
       Process detect =
