@@ -191,6 +191,9 @@ public final class CoreBench {
           Step step = steps.get(number);
           step.results().accept(results.build().toArray());
           step.value().accept(beats[at]);
+          if (CoreBenchTop.SURVIVED_RESET.of(beats[at + resultWords]) == 1) {
+            throw new AssertionError("an alarm or a result outlasted a reset");
+          }
           boolean alarm = CoreBenchTop.ALARM.of(beats[at + resultWords]) == 1;
           if (step.alarm() != null && step.alarm() != alarm) {
             throw new AssertionError("the alarm pin should not be " + (alarm ? 1 : 0));

@@ -35,6 +35,9 @@ final class CoreBenchTop {
   /** In the top word of a mark. */
   static final BitField ALARM = new BitField(1, 1);
 
+  /** Likewise: an alarm or a result has outlasted a reset. */
+  static final BitField SURVIVED_RESET = new BitField(2, 1);
+
   private static final int QUIET_CLOCKS = 12;
 
   private CoreBenchTop() {}
@@ -78,12 +81,7 @@ final class CoreBenchTop {
             address,
             issuing.and(isRead),
             issued);
-    Stream items =
-        new Stream(
-            command.bits(32, 8 * core.shape().itemBytes()),
-            commands.valid().and(isItem),
-            m.wire("item_taken", Range.BIT),
-            core.shape().framed() ? Fields.get(command, LAST) : null);
+    Stream items = items(m, core, command, commands.valid().and(isItem).named("offers"));
     Component resettable = m.on(m.withReset("commanded", m.reset().or(resets)));
     AxiLiteWrapper.Outputs out = AxiLiteWrapper.build(resettable, core, items, axi);
 
@@ -101,9 +99,11 @@ final class CoreBenchTop {
     Value quiet = Timer.runningAfter(m, "settling", stirring, QUIET_CLOCKS).not();
     int resultBits = 32 * core.shape().resultWords();
     Reg alarm = m.flag("alarm_seen").when(marking.not(), out.alarm());
+    Value stirs = out.alarm().or(out.results().valid());
+    Reg survived = m.flag("survived").when(m.flag("was_reset").next(resets).and(stirs), 1);
     Value beat =
         marking
-            .and(alarm)
+            .gate(survived.append(alarm, 1))
             .append(marking, 1)
             .append(marking.mux(value, out.results().data()), resultBits)
             .assume(Range.unsigned(resultBits + 32));
@@ -121,5 +121,17 @@ final class CoreBenchTop {
     m.output("busy", out.busy());
     m.output("alarm", out.alarm());
     return design.elaborate(core.name(), "");
+  }
+
+  /** Between items the data is noise, so that a core which heeds it then is caught. */
+  private static Stream items(Component m, Core core, Value command, Value offers) {
+    int bits = 8 * core.shape().itemBytes();
+    Reg noise = m.register("noise", Range.unsigned(bits + 1), 1);
+    noise.next(noise.shiftLeft(7).plus(noise).plus(0x2F6B_5C91).wrap(noise.width()));
+    return new Stream(
+        offers.mux(command.bits(32, bits), noise.wrap(bits)),
+        offers,
+        m.wire("item_taken", Range.BIT),
+        core.shape().framed() ? offers.mux(Fields.get(command, LAST), noise.bit(bits)) : null);
   }
 }

@@ -27,13 +27,13 @@ record Mutation(String file, int start, int end, String mutated) {
           "+", "-", "-", "+", "&", "|", "|", "&", "^", "|", "==", "!=", "!=", "==", "<", "<=", "<=",
           "<", "~", "");
 
-  /** Returns every mutation of a file. The contents of tables in memory are left alone. */
+  /** Returns every mutation of a file. It leaves tables in memory, and the sink of unused bits. */
   static List<Mutation> allIn(String file, String text) {
     List<Mutation> all = new ArrayList<>();
     for (Matcher statement = EXPRESSION.matcher(text); statement.find(); ) {
       for (String part : List.of("condition", "value")) {
         String original = statement.group(part);
-        if (original == null) {
+        if (original == null || statement.group().contains("wire unused_bits")) {
           continue;
         }
         int start = statement.start(part);

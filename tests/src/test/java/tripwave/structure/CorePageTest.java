@@ -14,7 +14,7 @@ import tripwave.support.Shared;
 
 class CorePageTest {
   @ParameterizedTest
-  @CsvSource({"ica,--bins=64", "bocd,--timer"})
+  @CsvSource({"kld,--bins=16", "ica,--bins=64", "bocd,--timer"})
   void thePageHoldsTheGeneratedRegisterTable(String core, String flag, @TempDir Path folder)
       throws IOException {
     Cli.run("generate", core, flag, "-o", folder).succeeded();

@@ -53,15 +53,16 @@ class LayeringTest {
         .check(PRODUCT);
   }
 
+  /** {@code ParallelKld} borrows its caller's executor. */
   @Test
-  void theModelHasNoFilesThreadsOrPrinting() {
+  void theModelOpensNoFileStartsNoThreadAndPrintsNothing() {
     noClasses()
         .that()
         .resideInAPackage("tripwave.model..")
         .should()
         .dependOnClassesThat()
         .haveNameMatching(
-            "java\\.(nio\\.file\\..*|io\\.(File|Print).*|lang\\.Thread|util\\.concurrent\\.(Exec|Fork|Completable).*)")
+            "java\\.(nio\\.file\\..*|io\\.(File|Print).*|lang\\.Thread|util\\.concurrent\\.(Executors|Fork|Thread).*)")
         .check(PRODUCT);
   }
 

@@ -12,7 +12,6 @@ import tripwave.io.InputException;
 import tripwave.io.capture.Capture;
 import tripwave.io.capture.SampleReader;
 import tripwave.io.sweep.SweepLog;
-import tripwave.model.internal.Require;
 import tripwave.model.occupancy.Band;
 import tripwave.model.spectrum.BandLevels;
 
@@ -60,7 +59,9 @@ final class SpectrumSource {
           capture.name(), "has no sample rate, so bands cannot be placed", "Give --rate.");
     }
     int bins = Objects.requireNonNullElse(options.bins, DEFAULT_BINS);
-    Require.within("--bins", bins, 1, 4096);
+    if (bins < 1 || bins > 4096) {
+      throw new IllegalArgumentException("--bins must be from 1 to 4096, got " + bins);
+    }
     int step = step(capture, bins, rate);
     double width = hertz ? rate : 1;
     double low = (hertz ? capture.frequency().orElse(0) : 0) - width / 2;

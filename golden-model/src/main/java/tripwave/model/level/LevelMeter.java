@@ -25,7 +25,7 @@ public final class LevelMeter {
 
   private final int droppedBits;
 
-  /** Indexed by the power's leading-one position and mantissa, which is all that its log needs. */
+  /** Indexed by {@link #keyOf} the power. */
   private final short[] outputs = new short[32 << MANTISSA_BITS];
 
   private LevelMeter(int sampleBits, IntUnaryOperator fromLevel) {
@@ -35,7 +35,9 @@ public final class LevelMeter {
     for (int key = 0; key < (2 * sampleBits) << MANTISSA_BITS; key++) {
       int octave = (key >> MANTISSA_BITS) + 2 * droppedBits;
       int level = (octave << LOG.fractionBits()) + fractions[key % fractions.length];
-      outputs[key] = (short) fromLevel.applyAsInt(level);
+      double power =
+          Math.scalb(1 + key % fractions.length / (double) fractions.length, key >> MANTISSA_BITS);
+      outputs[keyOf(power) & (outputs.length - 1)] = (short) fromLevel.applyAsInt(level);
     }
   }
 
@@ -61,13 +63,7 @@ public final class LevelMeter {
 
   /** Measures one sample. */
   public int measure(short inPhase, short quadrature) {
-    long i = 2L * (inPhase >> droppedBits) + 1;
-    long q = 2L * (quadrature >> droppedBits) + 1;
-    // Two odd squares make twice an odd number, so this halving is exact.
-    long power = (i * i + q * q) >> 1;
-    int octave = 63 - Long.numberOfLeadingZeros(power);
-    int leadingOneAndMantissa = (int) ((power << MANTISSA_BITS) >> octave);
-    return outputs[((octave - 1) << MANTISSA_BITS) + leadingOneAndMantissa];
+    return measure(inPhase >> droppedBits, quadrature >> droppedBits, outputs);
   }
 
   /**
@@ -75,8 +71,28 @@ public final class LevelMeter {
    * on, into {@code out} from index {@code outFirst}.
    */
   public void measure(short[] iq, int first, int stride, int count, short[] out, int outFirst) {
-    for (int n = 0, word = 2 * first; n < count; n++, word += 2 * stride) {
-      out[outFirst + n] = (short) measure(iq[word], iq[word + 1]);
+    short[] table = outputs;
+    int drop = droppedBits;
+    if (stride == 1) {
+      // A step that the compiler knows lets it drop the bounds checks.
+      for (int n = first, offset = outFirst - first; n < first + count; n++) {
+        out[n + offset] = measure(iq[2 * n] >> drop, iq[2 * n + 1] >> drop, table);
+      }
+      return;
     }
+    for (int n = 0, word = 2 * first; n < count; n++, word += 2 * stride) {
+      out[outFirst + n] = measure(iq[word] >> drop, iq[word + 1] >> drop, table);
+    }
+  }
+
+  private static short measure(int i, int q, short[] table) {
+    // Half of (2i + 1)^2 + (2q + 1)^2, which is exact.
+    long power = 2 * ((long) (i * (i + 1)) + q * (q + 1)) + 1;
+    return table[keyOf((double) power) & (table.length - 1)];
+  }
+
+  /** A double's exponent and the top of its mantissa are all that the logarithm needs. */
+  private static int keyOf(double power) {
+    return (int) (Double.doubleToRawLongBits(power) >>> (52 - MANTISSA_BITS));
   }
 }
