@@ -81,12 +81,12 @@ public record Board(
   }
 
   /** Returns the name of its pin file. */
-  public String constraintsName() {
+  String constraintsName() {
     return name + "." + family().constraintsExtension();
   }
 
   /** Returns the text of its pin file. */
-  public String constraints() {
+  String constraints() {
     return Texts.of("/constraints/" + constraintsName());
   }
 }

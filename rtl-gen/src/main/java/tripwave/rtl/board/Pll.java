@@ -74,7 +74,7 @@ public record Pll(Kind kind, double inputMegahertz) {
   }
 
   /** Returns the frequency nearest to {@code wanted} that this PLL can make, in MHz. */
-  public double nearest(double wanted) {
+  double nearest(double wanted) {
     return output(settingFor(wanted));
   }
 
