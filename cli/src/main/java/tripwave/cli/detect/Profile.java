@@ -1,7 +1,11 @@
 package tripwave.cli.detect;
 
+import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -12,7 +16,6 @@ import tripwave.cli.console.Units;
 import tripwave.io.AtomicFile;
 import tripwave.io.InputException;
 import tripwave.io.capture.Capture;
-import tripwave.io.internal.Json;
 
 /** One method's section of a saved profile, with checked access to its keys. */
 public final class Profile {
@@ -21,6 +24,15 @@ public final class Profile {
   private static final int MOST_BYTES = 16 << 20;
   private static final double RATE_TOLERANCE = 1e-3;
   private static final String REMEDY = "Make a profile with --save-profile.";
+
+  /** People edit profiles. NaN is parsed so that the error can name its key. */
+  private static final ObjectMapper MAPPER =
+      JsonMapper.builder()
+          .enable(
+              JsonReadFeature.ALLOW_JAVA_COMMENTS,
+              JsonReadFeature.ALLOW_TRAILING_COMMA,
+              JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+          .build();
 
   private final Path file;
   private final String method;
@@ -72,7 +84,7 @@ public final class Profile {
             .put("gain_db", capture.gainDb())
             .put(method, section);
     try {
-      String text = Json.MAPPER.readTree(root.toString()).toPrettyString();
+      String text = MAPPER.readTree(root.toString()).toPrettyString();
       AtomicFile.write(file, capture.files(), text + "\n");
     } catch (JsonProcessingException e) {
       throw new UncheckedIOException(e);
@@ -132,9 +144,11 @@ public final class Profile {
       if (bytes.length > MOST_BYTES) {
         throw new InputException(file, "this is too large to be a profile", REMEDY);
       }
-      return Json.MAPPER.readTree(bytes);
+      return MAPPER.readTree(bytes);
     } catch (JsonProcessingException e) {
-      throw Json.malformed(file.toString(), e);
+      JsonLocation where = e.getLocation();
+      String place = where == null ? "as JSON" : "line " + where.getLineNr();
+      throw new InputException(file, place, "this is not valid JSON", REMEDY);
     } catch (IOException e) {
       throw InputException.reading(file, e);
     }
