@@ -94,7 +94,7 @@ final class PredictReport implements SenseAndPredict.Observer {
       report.note(
           "The plots open on the last "
               + Units.count(shown, "step")
-              + ". Where steps share a pixel, busy hides idle and an error hides both.");
+              + ". Where steps are merged for drawing, busy hides idle and an error hides both.");
     }
 
     if (!source.isBinary()) {
