@@ -92,7 +92,7 @@ class SerialTest {
       byte[] bytes = {0, 0, 0, -1, -1, -1, -1};
       slow.write(bytes, 0, bytes.length);
       while (slow.read(bytes, 0, bytes.length) == 0) {
-        Thread.yield();
+        Thread.onSpinWait();
       }
     }
     assertThatThrownBy(
