@@ -58,48 +58,6 @@ module tw_kld_datapath (
     .top_bin(cfg_top_bin),
     .bin(binner_bin)
   );
-  wire [3:0] period_line_delayed;
-  tw_kld_delay_line u_period_line (
-    .clk(clk),
-    .rst(rst),
-    .data(binner_bin),
-    .valid(decimator_kept),
-    .length(cfg_period),
-    .delayed(period_line_delayed)
-  );
-  reg [3:0] binner_bin_q1;  // stage 20
-  always @(posedge clk) binner_bin_q1 <= binner_bin;
-  reg [3:0] binner_bin_q2;  // stage 21
-  always @(posedge clk) binner_bin_q2 <= binner_bin_q1;
-  reg [3:0] binner_bin_q3;  // stage 22
-  always @(posedge clk) binner_bin_q3 <= binner_bin_q2;
-  reg [3:0] binner_bin_q4;  // stage 23
-  always @(posedge clk) binner_bin_q4 <= binner_bin_q3;
-  wire [7:0] window_line_delayed;
-  tw_kld_delay_line_window_line u_window_line (
-    .clk(clk),
-    .rst(rst),
-    .data({period_line_delayed, binner_bin_q4}),
-    .valid(decimator_kept),
-    .length(cfg_window),
-    .delayed(window_line_delayed)
-  );
-  reg [3:0] binner_bin_q5;  // stage 24
-  always @(posedge clk) binner_bin_q5 <= binner_bin_q4;
-  reg [3:0] binner_bin_q6;  // stage 25
-  always @(posedge clk) binner_bin_q6 <= binner_bin_q5;
-  reg [3:0] binner_bin_q7;  // stage 26
-  always @(posedge clk) binner_bin_q7 <= binner_bin_q6;
-  reg [3:0] binner_bin_q8;  // stage 27
-  always @(posedge clk) binner_bin_q8 <= binner_bin_q7;
-  reg [3:0] period_line_delayed_q1;  // stage 24
-  always @(posedge clk) period_line_delayed_q1 <= period_line_delayed;
-  reg [3:0] period_line_delayed_q2;  // stage 25
-  always @(posedge clk) period_line_delayed_q2 <= period_line_delayed_q1;
-  reg [3:0] period_line_delayed_q3;  // stage 26
-  always @(posedge clk) period_line_delayed_q3 <= period_line_delayed_q2;
-  reg [3:0] period_line_delayed_q4;  // stage 27
-  always @(posedge clk) period_line_delayed_q4 <= period_line_delayed_q3;
   reg decimator_kept_q1;  // stage 3
   always @(posedge clk)
     if (rst) decimator_kept_q1 <= 1'b0;
@@ -168,6 +126,23 @@ module tw_kld_datapath (
   always @(posedge clk)
     if (rst) decimator_kept_q17 <= 1'b0;
     else decimator_kept_q17 <= decimator_kept_q16;
+  wire [3:0] period_line_delayed;
+  tw_kld_delay_line u_period_line (
+    .clk(clk),
+    .rst(rst),
+    .data(binner_bin),
+    .valid(decimator_kept_q17),
+    .length(cfg_period),
+    .delayed(period_line_delayed)
+  );
+  reg [3:0] binner_bin_q1;  // stage 20
+  always @(posedge clk) binner_bin_q1 <= binner_bin;
+  reg [3:0] binner_bin_q2;  // stage 21
+  always @(posedge clk) binner_bin_q2 <= binner_bin_q1;
+  reg [3:0] binner_bin_q3;  // stage 22
+  always @(posedge clk) binner_bin_q3 <= binner_bin_q2;
+  reg [3:0] binner_bin_q4;  // stage 23
+  always @(posedge clk) binner_bin_q4 <= binner_bin_q3;
   reg decimator_kept_q18;  // stage 20
   always @(posedge clk)
     if (rst) decimator_kept_q18 <= 1'b0;
@@ -184,6 +159,31 @@ module tw_kld_datapath (
   always @(posedge clk)
     if (rst) decimator_kept_q21 <= 1'b0;
     else decimator_kept_q21 <= decimator_kept_q20;
+  wire [7:0] window_line_delayed;
+  tw_kld_delay_line_window_line u_window_line (
+    .clk(clk),
+    .rst(rst),
+    .data({period_line_delayed, binner_bin_q4}),
+    .valid(decimator_kept_q21),
+    .length(cfg_window),
+    .delayed(window_line_delayed)
+  );
+  reg [3:0] binner_bin_q5;  // stage 24
+  always @(posedge clk) binner_bin_q5 <= binner_bin_q4;
+  reg [3:0] binner_bin_q6;  // stage 25
+  always @(posedge clk) binner_bin_q6 <= binner_bin_q5;
+  reg [3:0] binner_bin_q7;  // stage 26
+  always @(posedge clk) binner_bin_q7 <= binner_bin_q6;
+  reg [3:0] binner_bin_q8;  // stage 27
+  always @(posedge clk) binner_bin_q8 <= binner_bin_q7;
+  reg [3:0] period_line_delayed_q1;  // stage 24
+  always @(posedge clk) period_line_delayed_q1 <= period_line_delayed;
+  reg [3:0] period_line_delayed_q2;  // stage 25
+  always @(posedge clk) period_line_delayed_q2 <= period_line_delayed_q1;
+  reg [3:0] period_line_delayed_q3;  // stage 26
+  always @(posedge clk) period_line_delayed_q3 <= period_line_delayed_q2;
+  reg [3:0] period_line_delayed_q4;  // stage 27
+  always @(posedge clk) period_line_delayed_q4 <= period_line_delayed_q3;
   reg decimator_kept_q22;  // stage 24
   always @(posedge clk)
     if (rst) decimator_kept_q22 <= 1'b0;

@@ -18,7 +18,7 @@ import tripwave.support.Shared;
  */
 public final class Performance {
   private interface Section {
-    void main(String[] args) throws Exception;
+    void print(String[] args) throws Exception;
   }
 
   private Performance() {}
@@ -46,7 +46,7 @@ public final class Performance {
     ByteArrayOutputStream printed = new ByteArrayOutputStream();
     System.setOut(new PrintStream(printed, true, UTF_8));
     try {
-      section.main(new String[0]);
+      section.print(new String[0]);
     } finally {
       System.setOut(console);
     }

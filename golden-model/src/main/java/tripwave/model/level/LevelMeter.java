@@ -87,7 +87,7 @@ public final class LevelMeter {
 
   private static short measure(int i, int q, short[] table) {
     // Half of (2i + 1)^2 + (2q + 1)^2, which is exact.
-    long power = 2 * ((long) (i * (i + 1)) + q * (q + 1)) + 1;
+    long power = 2 * (i * (i + 1L) + q * (q + 1L)) + 1;
     return table[keyOf((double) power) & (table.length - 1)];
   }
 

@@ -24,7 +24,7 @@ public final class DelayLine {
   public static Value delay(Component parent, String name, Value valid, Value data, Value length) {
     Component m = parent.child(name, "delay_line", "Delays by `length` items. Gives 0 until full.");
     Value item = m.input("data", data);
-    Value step = m.input("valid", valid).delayedTo(item.stage());
+    Value step = m.input("valid", valid.delayedTo(data.stage()));
     Value items = m.input("length", length);
 
     int most = items.range().max().intValueExact();
