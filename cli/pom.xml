@@ -11,6 +11,7 @@
 
   <properties>
     <not.a.library>true</not.a.library>
+    <maven.install.skip>true</maven.install.skip>
   </properties>
 
   <dependencies>

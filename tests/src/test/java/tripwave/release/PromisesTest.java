@@ -1,0 +1,111 @@
+package tripwave.release;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
+import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import tripwave.support.Cli;
+import tripwave.support.Shared;
+
+/**
+ * Whatever a release offered is still there: members of public classes, flags, ports and register
+ * offsets. At a release, {@code -Dtripwave.release=true} adds what is new to the list.
+ */
+class PromisesTest {
+  private static final Path RELEASED = Shared.root().resolve("tests/released.txt");
+
+  @Test
+  void nothingThatWasReleasedIsGone() throws IOException {
+    Set<String> offered = new TreeSet<>();
+    addClasses(offered);
+    addFlags(offered);
+    addHardware(offered);
+    assertThat(Files.readAllLines(RELEASED).stream().filter(line -> !offered.contains(line)))
+        .isEmpty();
+    if (Boolean.getBoolean("tripwave.release")) {
+      Files.write(RELEASED, offered);
+    }
+  }
+
+  private static void addClasses(Set<String> offered) {
+    new ClassFileImporter()
+            .withImportOption(location -> !location.contains("/test-classes/"))
+            .withImportOption(location -> !location.contains("/internal/"))
+            .importPackages(
+                "tripwave.protocol",
+                "tripwave.io",
+                "tripwave.model",
+                "tripwave.driver",
+                "tripwave.rtl",
+                "tripwave.sim")
+            .stream()
+            .map(JavaClass::reflect)
+            .filter(PromisesTest::isPublic)
+            .flatMap(
+                type ->
+                    Stream.<Member[]>of(
+                        type.getDeclaredConstructors(),
+                        type.getDeclaredMethods(),
+                        type.getDeclaredFields()))
+            .flatMap(Stream::of)
+            .filter(member -> Modifier.isPublic(member.getModifiers()) && !member.isSynthetic())
+            .filter(member -> !member.getName().matches("equals|hashCode|toString|values|valueOf"))
+            .forEach(member -> offered.add(signature(member)));
+  }
+
+  private static boolean isPublic(Class<?> type) {
+    return type == null
+        || (Modifier.isPublic(type.getModifiers()) && isPublic(type.getEnclosingClass()));
+  }
+
+  private static String signature(Member member) {
+    String whole =
+        member instanceof Executable code
+            ? code.toGenericString()
+            : ((Field) member).toGenericString();
+    String bare = whole.replaceAll("\\b(public|final|synchronized) |\\b([a-z]+\\.)+(?=[A-Z])", "");
+    String owner = member.getDeclaringClass().getPackageName().replace("tripwave.", "");
+    return owner + ": " + bare;
+  }
+
+  private static void addFlags(Set<String> offered) {
+    for (String command : found("(?m)^  ([a-z]+)  ", Cli.run("--help").out())) {
+      found("(?m)^ {2,6}((?:-[\\w-]+, )*-[\\w-]+)", Cli.run(command, "--help").out()).stream()
+          .flatMap(names -> Stream.of(names.split(", ", -1)))
+          .forEach(flag -> offered.add("tripwave " + command + " " + flag));
+    }
+  }
+
+  private static void addHardware(Set<String> offered) throws IOException {
+    for (String core : List.of("kld", "ica", "bocd")) {
+      String stem = Shared.root() + "/hdl/" + core + "/tw_" + core;
+      for (String suffix : List.of("", "_axil")) {
+        found("(?m)^  ((?:in|out)put .*\\w)", Files.readString(Path.of(stem + suffix + ".v")))
+            .forEach(
+                port -> offered.add("tw_" + core + suffix + ": " + port.replaceAll(" +", " ")));
+      }
+      offered.addAll(
+          found("(TW_\\w+_OFFSET 0x\\w+)", Files.readString(Path.of(stem + "_registers.h"))));
+    }
+  }
+
+  private static List<String> found(String regex, String text) {
+    List<String> all =
+        Pattern.compile(regex).matcher(text).results().map(one -> one.group(1)).toList();
+    assertThat(all).as(regex).isNotEmpty();
+    return all;
+  }
+}
