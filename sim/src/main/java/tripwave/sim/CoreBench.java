@@ -191,8 +191,8 @@ public final class CoreBench {
           Step step = steps.get(number);
           step.results().accept(results.build().toArray());
           step.value().accept(beats[at]);
-          if (CoreBenchTop.SURVIVED_RESET.of(beats[at + resultWords]) == 1) {
-            throw new AssertionError("an alarm or a result outlasted a reset");
+          if (CoreBenchTop.UNBIDDEN.of(beats[at + resultWords]) == 1) {
+            throw new AssertionError("output outlasted a reset, or the core woke unbidden");
           }
           boolean alarm = CoreBenchTop.ALARM.of(beats[at + resultWords]) == 1;
           if (step.alarm() != null && step.alarm() != alarm) {

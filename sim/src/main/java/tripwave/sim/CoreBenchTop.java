@@ -35,8 +35,8 @@ final class CoreBenchTop {
   /** In the top word of a mark. */
   static final BitField ALARM = new BitField(1, 1);
 
-  /** Likewise: an alarm or a result has outlasted a reset. */
-  static final BitField SURVIVED_RESET = new BitField(2, 1);
+  /** Likewise: output has outlasted a reset, or a core at rest has become busy. */
+  static final BitField UNBIDDEN = new BitField(2, 1);
 
   private static final int QUIET_CLOCKS = 12;
 
@@ -99,11 +99,13 @@ final class CoreBenchTop {
     Value quiet = Timer.runningAfter(m, "settling", stirring, QUIET_CLOCKS).not();
     int resultBits = 32 * core.shape().resultWords();
     Reg alarm = m.flag("alarm_seen").when(marking.not(), out.alarm());
-    Value stirs = out.alarm().or(out.results().valid());
-    Reg survived = m.flag("survived").when(m.flag("was_reset").next(resets).and(stirs), 1);
+    Value outlasts = m.flag("was_reset").next(resets).and(out.alarm().or(out.results().valid()));
+    Reg resting = m.flag("resting");
+    resting.when(items.valid().or(out.awready()).or(resets), 0).when(marking, 1);
+    Reg unbidden = m.flag("unbidden").when(outlasts.or(resting.and(out.busy())), 1);
     Value beat =
         marking
-            .gate(survived.append(alarm, 1))
+            .gate(unbidden.append(alarm, 1))
             .append(marking, 1)
             .append(marking.mux(value, out.results().data()), resultBits)
             .assume(Range.unsigned(resultBits + 32));
