@@ -58,7 +58,7 @@ record Sizing(Core core, ShellSizes shell, double megahertz) {
 
   private static Sizing bocd(Part part) {
     if (part.equals(Part.UP5K)) {
-      return new Sizing(new BocdCore(new BocdSizes(32, 2, 12, false)), LEAST_SHELL, 36);
+      return new Sizing(new BocdCore(new BocdSizes(32, 2, 8, false)), LEAST_SHELL, 36);
     }
     if (part.equals(Part.HX8K)) {
       return new Sizing(new BocdCore(new BocdSizes(64, 4, 16, false)), SMALL_SHELL, 96);
