@@ -45,7 +45,7 @@ public final class RunTrace {
 
   /** Returns the changes, in order, as they look with hindsight. */
   public List<Change> changes() {
-    List<Integer> edges = withoutBlips(traceBack());
+    List<Integer> edges = withoutSlopes(withoutBlips(traceBack()));
     List<Change> changes = new ArrayList<>();
     for (int i = 1; i < edges.size() - 1; i++) {
       changes.add(describe(edges.get(i - 1), edges.get(i), edges.get(i + 1)));
@@ -99,6 +99,18 @@ public final class RunTrace {
         kept.add(firstNearer(start, end + 1, before, after));
       } else if (end == start) {
         kept.add(start);
+      }
+    }
+    kept.add(size);
+    return kept;
+  }
+
+  /** The floor cannot keep a short trend whole, so edges that lie on one line are dropped. */
+  private List<Integer> withoutSlopes(List<Integer> edges) {
+    List<Integer> kept = new ArrayList<>(List.of(0));
+    for (int i = 1; i < edges.size() - 1; i++) {
+      if (!Slope.runsThrough(series, edges.get(i - 1), edges.get(i), edges.get(i + 1))) {
+        kept.add(edges.get(i));
       }
     }
     kept.add(size);

@@ -82,6 +82,15 @@ class ChangeSearchTest {
     assertThat(starts(noisy(5, 1000, row -> slope * row))).isEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {20, 50, 100, 150})
+  void aShortTrendStaysWholeButKeepsItsStep(int rows) {
+    assertThat(starts(exact(rows, row -> row * 0.37))).isEmpty();
+    assertThat(starts(noisy(6, rows, row -> row * 2))).isEmpty();
+    assertThat(starts(noisy(6, rows, row -> row * 2 + (row < rows / 2 ? 0 : 5 * rows))))
+        .containsExactly(rows / 2);
+  }
+
   @Test
   void seriesWithoutNoiseGiveExactlyTheirSteps() {
     assertThat(starts(exact(500, row -> 7.25))).isEmpty();
