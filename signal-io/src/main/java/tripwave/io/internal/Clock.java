@@ -19,6 +19,7 @@ public final class Clock {
   /** Seconds in a day. */
   public static final double DAY = 86_400;
 
+  private static final double HOUR = 3600;
   private static final double SPREADSHEET_DAYS_TO_1970 = 25_569;
   private static final int LONGEST = 48;
   private static final String MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec ";
@@ -26,6 +27,7 @@ public final class Clock {
       Pattern.compile(
           "(?:^|,? +|t|_)(\\d{1,2}):(\\d\\d)(?::(\\d\\d(?:[.,]\\d+)?))? ?(?:([ap])\\.?m\\.?)?"
               + " ?(?:z|utc|gmt)?([-+]\\d\\d(?::?\\d\\d)?)?$");
+  private static final Pattern HOURLESS = Pattern.compile("([0-5]?\\d):([0-5]\\d[.,]\\d+)");
   private static final Pattern YEAR_FIRST =
       Pattern.compile("(\\d{4})(?:([-/.])(\\d{1,2})\\2(\\d{1,2})|[-/](\\d\\d))");
   private static final Pattern YEAR_LAST =
@@ -106,6 +108,22 @@ public final class Clock {
     double ofDay = timed ? timeOfDay(time) : 0;
     double seconds = date.isEmpty() ? nearPrevious(ofDay) : date(date) + ofDay;
     previous = Double.isNaN(seconds) ? previous : seconds;
+    return seconds;
+  }
+
+  /** Tells whether {@code text} is mm:ss.0, as Excel saves a time with a fraction of a second. */
+  public static boolean lacksHour(String text) {
+    return HOURLESS.matcher(text).matches();
+  }
+
+  /** Reads a time that {@link #lacksHour}: the first after midnight, the rest near the last. */
+  public double secondsWithoutHour(String date, String time) {
+    double last = previous;
+    double seconds = seconds(date + (time.indexOf(':') == 1 ? " 0:0" : " 0:") + time);
+    if (!Double.isNaN(seconds + last)) {
+      seconds += HOUR * Math.rint((last - seconds) / HOUR);
+      previous = seconds;
+    }
     return seconds;
   }
 

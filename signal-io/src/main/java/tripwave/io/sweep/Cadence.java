@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
  * @param longestRegular the longest pause that is not a gap
  */
 record Cadence(double step, double longestRegular) {
-  /** Learns from the times of the first sweeps. */
-  static Cadence of(double[] times) {
+  /** Learns from the times of the first sweeps, known to be rounded by so many seconds. */
+  static Cadence of(double[] times, double rounding) {
     double[] pauses =
         IntStream.range(1, times.length)
             .mapToDouble(n -> times[n] - times[n - 1])
@@ -24,7 +24,7 @@ record Cadence(double step, double longestRegular) {
     // Stamps in whole seconds, or a spreadsheet's whole minutes, can be coarser than the sweeps.
     double tick = Arrays.stream(times).allMatch(time -> time % 60 == 0) ? 60 : 1;
     double usual = pauses[pauses.length < 8 ? (pauses.length - 1) / 2 : pauses.length * 3 / 4];
-    double longest = 1.5 * (usual == 0 ? tick : usual);
+    double longest = Math.max(1.5 * (usual == 0 ? tick : usual), usual + 1.5 * rounding);
     double step = Arrays.stream(pauses).filter(pause -> pause <= longest).average().orElse(0);
     return step > 0
         ? new Cadence(step, longest)

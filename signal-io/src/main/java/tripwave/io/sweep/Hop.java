@@ -70,7 +70,9 @@ final class Hop {
           ? Clock.ofSerial(days + fraction)
           : Clock.ofSerial(days) + Clock.of(List.of(), true).seconds(time);
     }
-    return clock.seconds((date + " " + time).strip());
+    return Clock.lacksHour(time)
+        ? clock.secondsWithoutHour(date, time)
+        : clock.seconds((date + " " + time).strip());
   }
 
   /** Tells whether the number of levels suits the stated range and bin width. */

@@ -37,6 +37,9 @@ import tripwave.io.table.TableHints;
  */
 public final class SweepLog implements AutoCloseable {
   private static final int LEAST_BYTES_TO_TELL = 64;
+  private static final double SPREADSHEET_TICK = 0.1;
+  private static final String HOURLESS =
+      "its times have lost their hours, as in a spreadsheet, so the first is taken to be 00";
 
   private final Input input;
   private final TextFile file;
@@ -44,6 +47,7 @@ public final class SweepLog implements AutoCloseable {
   private final Grid grid;
   private final Clock clock;
   private final Cadence cadence;
+  private final boolean hourless;
   private final boolean oneStampPerSweep;
   private final BitSet seen = new BitSet();
   private final Oddity missed = new Oddity("sweep", "missed, kept as a gap");
@@ -72,7 +76,11 @@ public final class SweepLog implements AutoCloseable {
     grid = new Grid(settled);
     List<String> dates = opening.stream().map(hop -> hop.date).distinct().toList();
     clock = Clock.of(dates, hints.dayFirst());
-    cadence = Cadence.of(sweeps.stream().mapToDouble(rows -> rows.get(0).seconds(clock)).toArray());
+    hourless = Clock.lacksHour(opening.get(0).time);
+    // A clock remembers its latest time, so the look ahead has one of its own.
+    Clock ahead = Clock.of(dates, hints.dayFirst());
+    double[] times = sweeps.stream().mapToDouble(rows -> rows.get(0).seconds(ahead)).toArray();
+    cadence = Cadence.of(times, hourless ? SPREADSHEET_TICK : 0);
     long shared =
         sweeps.stream().filter(rows -> rows.get(0).hasStampOf(rows.get(rows.size() - 1))).count();
     oneStampPerSweep = grid.repeatsLast && 2 * shared > sweeps.size();
@@ -243,7 +251,7 @@ public final class SweepLog implements AutoCloseable {
   public List<String> warnings() {
     Stream<Optional<String>> found =
         Stream.concat(
-            Stream.of(clock.warning()),
+            Stream.of(clock.warning(), Optional.ofNullable(hourless ? HOURLESS : null)),
             Stream.of(missed, partials, backwards, hops.strays, hops.unreadable)
                 .map(Oddity::warning));
     return Stream.of(

@@ -51,6 +51,22 @@ class SweepLogTest {
   }
 
   @Test
+  void excelsTimesWithoutHoursRunOnPastTheHour() {
+    var text = new StringBuilder();
+    for (int sweep = 0; sweep < 20; sweep++) {
+      long tenths = (35_990 + Math.round(1.2 * sweep)) % 36_000;
+      text.append(
+          "3/13/2024,%02d:%02d.%d,2400000000,2405000000,1000000,20,-1,-2,-3,-4,-5\n"
+              .formatted(tenths / 600, tenths / 10 % 60, tenths % 10));
+    }
+    assertThat(FileKind.of(input(text.toString()))).isEqualTo(FileKind.SWEEP_LOG);
+    assertThat(read(text.toString()).get(19)).startsWith("19 2024-03-13 01:00:01.3");
+    try (SweepLog log = open(text.toString())) {
+      assertThat(log.warnings()).singleElement().asString().contains("lost their hours");
+    }
+  }
+
+  @Test
   void missedAndPartialSweepsAreGaps() {
     String whole = sweeps(10, 15, 20, 35, 40, 45);
     String text = whole.substring(whole.indexOf('\n') + 1, whole.lastIndexOf("25, -4.25"));
