@@ -47,7 +47,16 @@ public final class OutlierDetector {
   public static OutlierAnalysis analyse(double[] series, OutlierSettings settings) {
     OutlierDetector detector = new OutlierDetector(series, settings);
     Solution solution = detector.search.run(coefficients(detector.before));
-    return detector.describe(settings.order().isPresent() ? solution : detector.reorder(solution));
+    OutlierAnalysis found =
+        detector.describe(settings.order().isPresent() ? solution : detector.reorder(solution));
+    // On a series without noise, rounding can pass for an outlier that only makes the fit worse.
+    boolean worse =
+        found.after().order().equals(found.before().order()) && found.errorReduction() < 0;
+    return worse ? detector.nothing() : found;
+  }
+
+  private OutlierAnalysis nothing() {
+    return new OutlierAnalysis(List.of(), before, before, criticalValue, false, values, values);
   }
 
   private static Coefficients coefficients(ArmaModel model) {
@@ -76,7 +85,7 @@ public final class OutlierDetector {
 
   private OutlierAnalysis describe(Solution solution) {
     if (solution.marks().count() == 0) {
-      return new OutlierAnalysis(List.of(), before, before, criticalValue, false, values, values);
+      return nothing();
     }
     Coefficients model = solution.model();
     double variance = joint.filter(model, solution.marks()) / series.observed();

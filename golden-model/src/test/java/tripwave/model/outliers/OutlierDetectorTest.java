@@ -38,6 +38,14 @@ class OutlierDetectorTest {
   }
 
   @Test
+  void aPureToneHasNoOutliers() {
+    double[] tone = new double[300];
+    Arrays.setAll(tone, t -> Math.sin(t / 5.0));
+
+    assertThat(OutlierDetector.analyse(tone, OutlierSettings.DEFAULT).outliers()).isEmpty();
+  }
+
+  @Test
   void theBackgroundsHoldNoOutliers() {
     assertThat(found(BACKGROUND, DEFAULT)).isEmpty();
     assertThat(found(NOISE, DEFAULT)).isEmpty();
