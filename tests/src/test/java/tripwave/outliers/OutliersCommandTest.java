@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -51,6 +52,23 @@ class OutliersCommandTest {
         .toList();
   }
 
+  /** Every line, less the name of the input. */
+  private static List<JsonNode> results(Cli run) {
+    List<JsonNode> lines = run.succeeded().json();
+    assertThat(((ObjectNode) lines.get(0)).remove("input")).isNotNull();
+    return lines;
+  }
+
+  @Test
+  void aSeriesWithoutTimesHasNoColumnForThem() throws IOException {
+    Path list = save("list.txt", "5\n".repeat(20) + "9\n" + "5\n".repeat(20));
+
+    assertThat(Cli.run("outliers", list, "--forecast", "1").succeeded().out())
+        .containsPattern("(?m)^ 20 +unknown")
+        .doesNotContain("\ntime");
+    Cli.run("outliers", list, "--rate", "1M").refused("--rate is for captures");
+  }
+
   @Test
   void reportsTimeKindSizeAndModels() throws IOException {
     Cli run = Cli.run("outliers", save("band.csv", log()), "--forecast", "20s").succeeded();
@@ -90,6 +108,7 @@ class OutliersCommandTest {
 
     assertThat(events(run)).containsExactly("unknown 60", "LS 140");
     assertThat(run.json("series").get(0).get("missing").asInt()).isEqualTo(11);
+    assertThat(run.summary().get("missed_sweeps").asInt()).isEqualTo(10);
     assertThat(run.err()).contains("missed", "partial");
     assertThat(Files.readAllLines(cleaned)).hasSize(191).contains("100,2024-03-21 06:16:40,,,");
   }
@@ -106,7 +125,7 @@ class OutliersCommandTest {
   @Test
   void windowsASpreadsheetOrAPipeChangeNothing() throws IOException {
     String text = log();
-    String expected = Cli.run("outliers", save("plain.csv", text), "--json").succeeded().out();
+    List<JsonNode> expected = results(Cli.run("outliers", save("plain.csv", text), "--json"));
     String german = text.replace(", ", ";").replace('.', ',').replace("2024-03-21", "21.03.2024");
     String american = text.replace(", ", ",").replace("2024-03-21,0", "3/21/2024,");
 
@@ -116,10 +135,10 @@ class OutliersCommandTest {
             ("\uFEFF" + german.replace("\n", "\r\n")).getBytes(UTF_8),
             american.getBytes(UTF_8))) {
       Path file = Files.write(folder.resolve("saved.csv"), saved);
-      assertThat(Cli.run("outliers", file, "--json").out()).isEqualTo(expected);
+      assertThat(results(Cli.run("outliers", file, "--json"))).isEqualTo(expected);
     }
     ByteArrayInputStream pipe = new ByteArrayInputStream(text.getBytes(UTF_8));
-    assertThat(Cli.runWithInput(pipe, "outliers", "-", "--json").out()).isEqualTo(expected);
+    assertThat(results(Cli.runWithInput(pipe, "outliers", "-", "--json"))).isEqualTo(expected);
   }
 
   @Test

@@ -66,7 +66,7 @@ class PredictCommandTest {
 
     assertThat(run.json("sub_band"))
         .map(band -> band.path("state").asText())
-        .containsExactly("alternating", "always busy", "always idle", "no data");
+        .containsExactly("alternating", "always_busy", "always_idle", "no_data");
     assertThat(run.json("sub_band").subList(1, 4))
         .map(band -> band.path("will_be_free").asText("unknown"))
         .containsExactly("false", "true", "unknown");

@@ -69,7 +69,7 @@ public record Extent(double value, boolean isTime) {
               + " "
               + this
               + " is a time, but the input's rate is unknown\n"
-              + "Give it as a number of samples or rows, or state the rate.");
+              + "Give it as a number of samples or rows, or state a capture's --rate.");
     }
     return isTime ? value * rate : value;
   }

@@ -43,7 +43,8 @@ public final class BocdOutputs {
     if (report != null
         && trace != null
         && report.toAbsolutePath().normalize().equals(trace.toAbsolutePath().normalize())) {
-      throw new IllegalArgumentException("--report and --trace name the same file");
+      throw new IllegalArgumentException(
+          "--report and --trace name the same file\nGive each its own.");
     }
   }
 }

@@ -22,6 +22,7 @@ final class Findings implements FusionListener {
   private static final int REMEMBERED_ROWS = 1 << 16;
 
   private final Console console;
+  private final List<String> inputNames;
   private final SensorRows input;
   private final SensorRows.Timing timing;
   private final Plan plan;
@@ -41,12 +42,14 @@ final class Findings implements FusionListener {
 
   Findings(
       Console console,
+      List<String> inputNames,
       SensorRows input,
       Plan plan,
       boolean live,
       @Nullable CsvWriter trace,
       @Nullable FuseReport report) {
     this.console = console;
+    this.inputNames = inputNames;
     this.input = input;
     this.plan = plan;
     this.live = live;
@@ -81,8 +84,8 @@ final class Findings implements FusionListener {
   public void onReady(Decision decision) {
     JsonLine settings = JsonLine.object();
     plan.describe(decision).forEach(settings::put);
-    input.describe(settings.put("rows_per_second", timing.rate()));
-    console.emit(JsonLine.run("fuse", "float").put("settings", settings));
+    input.describe(settings.put("step_seconds", 1 / timing.rate()));
+    console.emit(JsonLine.run("fuse", "float").put("inputs", inputNames).put("settings", settings));
     if (decision.weight() < 1) {
       note(
           "the sensors share their noise, so they count as "

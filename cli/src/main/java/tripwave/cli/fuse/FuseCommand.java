@@ -86,7 +86,8 @@ public final class FuseCommand extends Subcommand {
           detectorOptions.normal(rate, sensors.size(), measure ? ahead.size() : ROWS_AHEAD);
       Plan plan = new Plan(sensors, settings, normal, sensitivity);
       FuseReport report = reportFile == null ? null : new FuseReport(input, plan);
-      Findings findings = new Findings(console, input, plan, live, trace, report);
+      List<String> names = inputs.stream().map(Input::name).toList();
+      Findings findings = new Findings(console, names, input, plan, live, trace, report);
       try {
         stream(console, input, ahead, plan, findings);
       } catch (IllegalArgumentException e) {

@@ -34,7 +34,7 @@ public final class InfoCommand extends Subcommand {
     Input input = Inputs.of(console, file);
     FileKind kind = tableOptions.kindOf(input, captureOptions);
     var facts = new Facts();
-    facts.add("file", input.name(), "file", input.name()).json("kind", kind);
+    facts.text("file", input.name()).json("kind", kind);
     switch (kind) {
       case CAPTURE -> {
         try (Capture capture = captureOptions.open(input)) {
@@ -55,7 +55,7 @@ public final class InfoCommand extends Subcommand {
         }
       }
     }
-    console.emit(JsonLine.of("run").put("command", "info"));
+    console.emit(JsonLine.of("run").put("command", "info").put("input", input.name()));
     facts.print(console);
     return 0;
   }

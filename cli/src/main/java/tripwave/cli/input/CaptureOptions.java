@@ -86,6 +86,17 @@ public final class CaptureOptions {
     return format != null || skipBytes != null;
   }
 
+  /** Returns a flag that was given and that only a capture can heed, or null. */
+  @Nullable String given() {
+    if (rate != null || frequency != null) {
+      return rate != null ? "--rate" : "--frequency";
+    }
+    if (channel != null || gainDb != null) {
+      return channel != null ? "--channel" : "--gain";
+    }
+    return recording != null ? "--recording" : null;
+  }
+
   /** Opens the capture that {@code argument} names. */
   public Capture open(Console console, String argument) {
     return open(Inputs.of(console, argument));

@@ -90,7 +90,17 @@ public final class TableOptions {
 
   /** Tells the kind of {@code input}, for a command that reads all three. */
   public FileKind kindOf(Input input, CaptureOptions capture) {
-    return capture.declaresCapture() ? FileKind.CAPTURE : FileKind.of(input, hints());
+    FileKind kind = capture.declaresCapture() ? FileKind.CAPTURE : FileKind.of(input, hints());
+    String flag = capture.given();
+    if (kind != FileKind.CAPTURE && flag != null) {
+      throw new IllegalArgumentException(
+          flag
+              + " is for captures, and "
+              + input.name()
+              + " is text\n"
+              + "Leave it out, or give --format if the file does hold samples.");
+    }
+    return kind;
   }
 
   private static @Nullable Character character(String flag, @Nullable String text) {

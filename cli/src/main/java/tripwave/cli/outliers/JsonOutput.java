@@ -15,8 +15,10 @@ final class JsonOutput {
   private JsonOutput() {}
 
   static void print(
-      Console console, JsonLine settings, Timeline timeline, List<Finding> findings, int steps) {
-    console.emit(JsonLine.run("outliers", "float").put("settings", settings));
+      Console console, JsonLine settings, Readings readings, List<Finding> findings, int steps) {
+    Timeline timeline = readings.timeline();
+    console.emit(
+        JsonLine.run("outliers", "float").put("input", readings.name()).put("settings", settings));
     for (Finding finding : findings) {
       Track track = finding.track();
       console.emit(series(timeline, finding));
@@ -47,7 +49,7 @@ final class JsonOutput {
     console.emit(
         JsonLine.summary()
             .put(timeline.unit().noun + "s", (long) timeline.recorded() * timeline.span())
-            .put("missed", timeline.missed())
+            .put("missed_" + timeline.unit().noun + "s", timeline.missed() * timeline.span())
             .put("events", findings.stream().mapToInt(each -> each.outliers().size()).sum()));
   }
 

@@ -144,7 +144,7 @@ public final class OutliersCommand extends Subcommand {
       page.write(report, console.repeatCommand());
     }
     if (console.json()) {
-      JsonOutput.print(console, describe(settings, timeline), timeline, findings, steps);
+      JsonOutput.print(console, describe(settings, timeline), readings, findings, steps);
     } else {
       TextOutput.print(console, readings, findings, steps);
     }
@@ -223,7 +223,8 @@ public final class OutliersCommand extends Subcommand {
       AtomicFile.check(report, inputs);
       if (cleaned != null
           && cleaned.toAbsolutePath().normalize().equals(report.toAbsolutePath().normalize())) {
-        throw new IllegalArgumentException("--cleaned and --report name the same file");
+        throw new IllegalArgumentException(
+            "--cleaned and --report name the same file\nGive each its own.");
       }
     }
   }

@@ -138,7 +138,8 @@ final class OutliersReport {
   }
 
   private void addOutliers() {
-    List<String> columns = List.of("time", timeline.unit().noun, "kind", "size", "statistic");
+    List<String> all = List.of("time", timeline.unit().noun, "kind", "size", "statistic");
+    List<String> columns = all.subList(timeline.hasTimes() ? 0 : 1, all.size());
     Table table = report.table("Outliers", named("series", columns).toArray(String[]::new));
     for (Finding finding : findings) {
       for (Outlier outlier : finding.outliers()) {

@@ -84,18 +84,21 @@ final class TextOutput {
     for (Prediction step : forecast) {
       double scatter = step.high() - step.low();
       table.add(
-          Wording.time(timeline, slot),
-          timeline.position(slot),
-          Wording.level(step.value(), scatter),
-          Wording.level(step.low(), scatter),
-          Wording.level(step.high(), scatter));
+          Wording.placed(
+                  timeline,
+                  slot,
+                  Wording.level(step.value(), scatter),
+                  Wording.level(step.low(), scatter),
+                  Wording.level(step.high(), scatter))
+              .toArray());
       slot++;
     }
     section(console, table);
   }
 
   private static TextTable timed(Timeline timeline) {
-    return new TextTable().left("time", 0).right(timeline.unit().noun, 0);
+    TextTable table = timeline.hasTimes() ? new TextTable().left("time", 0) : new TextTable();
+    return table.right(timeline.unit().noun, 0);
   }
 
   private static void section(Console console, TextTable table) {

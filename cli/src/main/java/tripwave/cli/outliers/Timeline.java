@@ -40,6 +40,7 @@ final class Timeline {
   private final DoubleFunction<String> labels;
   private final ResizableDoubleArray positions = new ResizableDoubleArray();
   private final ResizableDoubleArray times = new ResizableDoubleArray();
+  private boolean timed;
   private int recorded;
   private long missed;
 
@@ -97,6 +98,7 @@ final class Timeline {
     }
     positions.addElement((double) position);
     times.addElement(time);
+    timed |= !Double.isNaN(time);
     recorded++;
     missed += missedBefore;
     return size() - 1;
@@ -117,6 +119,10 @@ final class Timeline {
   /** Returns the time between slots, or NaN. */
   double seconds() {
     return seconds;
+  }
+
+  boolean hasTimes() {
+    return timed;
   }
 
   boolean hasClock() {

@@ -1,5 +1,6 @@
 package tripwave.cli.outliers;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -52,16 +53,23 @@ final class Wording {
   }
 
   static List<Object> outlier(Timeline timeline, Outlier outlier) {
-    return List.of(
-        time(timeline, outlier.index()),
-        timeline.position(outlier.index()),
+    return placed(
+        timeline,
+        outlier.index(),
         outlier.kind().label(),
         (outlier.size() > 0 ? "+" : "") + Units.number(outlier.size()),
         Units.number(outlier.statistic(), 3));
   }
 
-  static String time(Timeline timeline, int slot) {
-    return Objects.requireNonNullElse(timeline.label(slot), "-");
+  /** Returns a slot's time, where the input has any, its position, and then the cells. */
+  static List<Object> placed(Timeline timeline, int slot, Object... cells) {
+    List<Object> row = new ArrayList<>();
+    if (timeline.hasTimes()) {
+      row.add(Objects.requireNonNullElse(timeline.label(slot), "-"));
+    }
+    row.add(timeline.position(slot));
+    row.addAll(List.of(cells));
+    return row;
   }
 
   /** Writes a level with enough digits to show its scatter, however large its offset. */
