@@ -20,6 +20,8 @@ public final class Flow {
   private static final String NETLIST = "netlist.json";
   private static final String CELLS = "cells.txt";
   private static final String ROUTED = "routed.txt";
+  private static final int MOST_PLACEMENTS = 3;
+  private static final int RESEED = 1000;
 
   /** Yosys has put the count after the cell's name, and lately before it. */
   private static final Pattern CELL_COUNT =
@@ -87,25 +89,33 @@ public final class Flow {
   }
 
   /**
-   * Places and routes. Missing the target is no error here; the caller judges the frequencies.
+   * Places and routes. Missing the target is no error here; the caller judges the frequencies. If
+   * the router gets caught in a loop, the design is placed again with a seed 1,000 higher.
    *
    * @param further more flags for nextpnr, such as constraints and the output file
    */
   public Routing route(int seed, int targetMegahertz, List<String> further) throws IOException {
-    List<String> arguments = new ArrayList<>(part.routerArguments());
-    arguments.addAll(List.of("--json", NETLIST, "--timing-allow-fail"));
-    arguments.addAll(
-        List.of("--seed", Integer.toString(seed), "--freq", Integer.toString(targetMegahertz)));
-    arguments.addAll(further);
+    Tool router = part.family().router();
     Path log = log(seed);
-    Files.writeString(log, "");
-    try {
-      part.family().router().run(folder, log, arguments);
-    } catch (ToolException failure) {
-      requireFit(Routing.parse(Files.readString(log, ISO_8859_1)));
-      throw failure;
+    for (long placement = 0; placement < MOST_PLACEMENTS; placement++) {
+      List<String> arguments = new ArrayList<>(part.routerArguments());
+      arguments.addAll(List.of("--json", NETLIST, "--timing-allow-fail"));
+      arguments.addAll(List.of("--seed", Long.toString(seed + placement * RESEED)));
+      arguments.addAll(List.of("--freq", Integer.toString(targetMegahertz)));
+      arguments.addAll(further);
+      Files.writeString(log, "");
+      try {
+        if (router.runUnless(Routing::isLooping, router.require(), folder, log, arguments)) {
+          return Routing.parse(Files.readString(log, ISO_8859_1));
+        }
+      } catch (ToolException failure) {
+        requireFit(Routing.parse(Files.readString(log, ISO_8859_1)));
+        throw failure;
+      }
     }
-    return Routing.parse(Files.readString(log, ISO_8859_1));
+    throw new ToolException(
+        "%s could route none of %s placements\nMake the core smaller; the last log is %s"
+            .formatted(router.command(), MOST_PLACEMENTS, log));
   }
 
   /** Routes to the pins in a file of the folder, and keeps the result for {@link #pack}. */

@@ -17,6 +17,11 @@ public record Routing(Map<String, Use> resources, Map<String, Double> megahertz)
   private static final Pattern USE = Pattern.compile("(\\w+):\\s+(\\d+)/\\s*(\\d+)\\s+\\d+%");
   private static final Pattern FREQUENCY =
       Pattern.compile("Max frequency for clock +'([^']+)': ([\\d.]+) MHz");
+  private static final Pattern PROGRESS =
+      Pattern.compile("(?m)^Info: +\\d+ \\| +(\\d+) +(\\d+) \\|[ \\d]+\\| +(\\d+)\\|");
+
+  /** A route that succeeds rips up about a third as often as it has arcs. */
+  private static final int MOST_RIP_UPS_PER_ARC = 8;
 
   /** How many cells of a kind the design takes, and how many the part has. */
   public record Use(int used, int available) {}
@@ -39,6 +44,17 @@ public record Routing(Map<String, Use> resources, Map<String, Double> megahertz)
       megahertz.put(line.group(1), Double.parseDouble(line.group(2)));
     }
     return new Routing(resources, megahertz);
+  }
+
+  /** Returns whether a log shows the router caught in a loop, which it would never leave. */
+  static boolean isLooping(String log) {
+    for (Matcher line = PROGRESS.matcher(log); line.find(); ) {
+      long arcs = Long.parseLong(line.group(2)) + Long.parseLong(line.group(3));
+      if (Long.parseLong(line.group(1)) > MOST_RIP_UPS_PER_ARC * arcs) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns how many cells of a kind the design takes. */

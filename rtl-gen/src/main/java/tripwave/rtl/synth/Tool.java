@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 
 /**
  * An outside program, found on the PATH or among the {@link Ecp5Tools}.
@@ -115,6 +117,12 @@ public record Tool(
   }
 
   void runFrom(Path program, Path folder, Path log, List<String> arguments) {
+    runUnless(text -> false, program, folder, log, arguments);
+  }
+
+  /** Ends the program and returns false if its log, read every few seconds, looks hopeless. */
+  boolean runUnless(
+      Predicate<String> hopeless, Path program, Path folder, Path log, List<String> arguments) {
     try {
       Process process =
           builder(program, arguments)
@@ -123,7 +131,12 @@ public record Tool(
               .start();
       try {
         process.getOutputStream().close();
-        int status = process.waitFor();
+        while (!process.waitFor(2, TimeUnit.SECONDS)) {
+          if (hopeless.test(Files.readString(log, ISO_8859_1))) {
+            return false;
+          }
+        }
+        int status = process.exitValue();
         if (status != 0) {
           String cause =
               status > SIGNALLED && status <= SIGNALLED + LAST_SIGNAL
@@ -131,6 +144,7 @@ public record Tool(
                   : " failed: " + firstProblem(log);
           throw new ToolException(command + cause + "\nIts log is " + log);
         }
+        return true;
       } finally {
         process.destroy();
       }
