@@ -30,9 +30,7 @@ class BuildCommandTest {
         new Sandbox(folder)
             .real(Tool.YOSYS, Tool.NEXTPNR_ICE40, Tool.ICEPACK)
             .mock("iceprog", "test -s \"$1\" && echo \"loaded $1\"")
-            .build(
-                "ann",
-                "ica --board icebreaker --bins 8 --count-bits 8 --clock 24M -o out --program --json")
+            .build("ann", "ica --board icebreaker --bins 8 --count-bits 8 -o out --program --json")
             .succeeded();
 
     Map<String, Integer> used = new HashMap<>();
@@ -40,9 +38,9 @@ class BuildCommandTest {
     assertThat(used.get("block_ram")).isPositive();
     assertThat(used.get("multipliers")).isPositive();
     JsonNode clock = run.json("clock").get(0);
-    assertThat(clock.get("fmax_hz").asLong()).isGreaterThan(24_000_000);
+    assertThat(clock.get("fmax_hz").asLong()).isGreaterThan(36_000_000);
     // nextpnr works the PLL's output out for itself, from the dividers and the crystal.
-    assertThat(folder.resolve("out/nextpnr-1.log")).content().contains("PASS at 24.0");
+    assertThat(folder.resolve("out/nextpnr-1.log")).content().contains("PASS at 36.0");
     assertThat(folder.resolve(run.summary().get("bitstream").asText())).hasSize(104_090);
     assertThat(folder.resolve("out/program.log")).hasContent("loaded tw_ica_icebreaker.bin");
   }
