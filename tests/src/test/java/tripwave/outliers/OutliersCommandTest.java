@@ -267,6 +267,7 @@ class OutliersCommandTest {
     Cli.run("outliers", table, "--threshold", "3").refused("--critical-value");
     Cli.run("outliers", table, "--forecast", "1h").refused("rate is unknown");
     Cli.run("outliers", save("huge.csv", "1\n5\n2\n".repeat(9) + "1e300\n")).refused("--missing");
+    Cli.run("outliers", save("tiny.csv", "1e-99\n5e-99\n".repeat(9))).refused("Change the unit");
     Cli.run("outliers", log, "--band", "88M:90M").refused("no bin", "100 MHz to 103 MHz");
     Cli.run("outliers", log, "--order", "1,1,1").refused("such as 2,0");
     Cli.run("outliers", log, "--order", "40").refused("from 0 to 12");

@@ -268,7 +268,7 @@ public final class OutliersCommand extends Subcommand {
           source,
           track.name(),
           String.valueOf(e.getMessage()),
-          "If it means no reading, give it as --missing.");
+          "Change the unit, or give a value that means no reading as --missing.");
     }
   }
 

@@ -41,6 +41,8 @@ public final class Json {
         file,
         where == null ? "as JSON" : "line " + where.getLineNr() + ", column " + where.getColumnNr(),
         "not valid JSON (" + reason + ")",
-        "Correct the file there.");
+        reason.startsWith("Invalid UTF-8")
+            ? "Save it as UTF-8 or, if it is a table, give its --encoding."
+            : "Correct the file there.");
   }
 }

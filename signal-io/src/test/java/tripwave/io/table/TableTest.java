@@ -1,6 +1,7 @@
 package tripwave.io.table;
 
 import static java.lang.Double.NaN;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -213,6 +214,12 @@ class TableTest {
     assertThatThrownBy(() -> table.column("volts")).hasMessageContainingAll("volts", "1 \"rx2\"");
     assertThatThrownBy(() -> table.column("4")).hasMessageContaining("count from 0");
     assertThatThrownBy(() -> table.read(table.column("site"))).hasMessageContaining("no numbers");
+  }
+
+  @Test
+  void jsonInACodePageAsksForItsEncoding() {
+    byte[] bytes = "[{\"a\":1,\"b\":\"café noir\"},{\"a\":2}]".getBytes(ISO_8859_1);
+    assertThatThrownBy(() -> open(bytes, TableHints.NONE)).hasMessageContaining("--encoding");
   }
 
   @Test

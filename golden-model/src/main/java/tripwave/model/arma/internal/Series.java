@@ -43,6 +43,10 @@ public final class Series {
     double[] steps = new double[present.length - 1];
     Arrays.setAll(steps, t -> Math.abs(present[t + 1] - present[t]));
     double[] moves = Arrays.stream(steps).filter(step -> step > 0).toArray();
+    if (moves.length > 0 && Arrays.stream(moves).allMatch(move -> move < 1 / LARGEST)) {
+      throw new IllegalArgumentException(
+          "its values all move by less than 1e-60, the least allowed");
+    }
     double scale = moves.length == 0 ? 1 : Math.max(new Median().evaluate(moves), 1 / LARGEST);
     return new Series(raw, origin, scale);
   }
