@@ -13,9 +13,13 @@ import tripwave.driver.Link;
 import tripwave.rtl.core.Core;
 import tripwave.rtl.hdl.Fabric;
 import tripwave.rtl.hdl.Verilog;
-import tripwave.rtl.shell.Shell;
-import tripwave.rtl.shell.ShellSizes;
-import tripwave.rtl.synth.Tool;
+import tripwave.rtl.internal.shell.Shell;
+import tripwave.rtl.internal.shell.ShellSizes;
+import tripwave.rtl.internal.synth.Tool;
+import tripwave.sim.internal.BuildCache;
+import tripwave.sim.internal.Resources;
+import tripwave.sim.internal.SimulatorLink;
+import tripwave.sim.internal.VerilatorBuild;
 
 /** An RTL simulator, run as a child process on binary pipes. Builds are cached. */
 public enum Simulator {
@@ -27,12 +31,11 @@ public enum Simulator {
   /** A simulator on a loaded machine can be slow, but one that dies is noticed at once. */
   private static final Duration TIMEOUT = Duration.ofSeconds(60);
 
-  /** Returns the programs that this simulator needs. */
-  public List<Tool> tools() {
+  private List<Tool> tools() {
     return this == VERILATOR ? List.of(Tool.VERILATOR, Tool.CXX) : List.of(Tool.IVERILOG);
   }
 
-  /** Returns whether those programs are installed. */
+  /** Returns whether the programs that this simulator needs are installed. */
   public boolean isInstalled() {
     return tools().stream().allMatch(tool -> tool.find().isPresent());
   }

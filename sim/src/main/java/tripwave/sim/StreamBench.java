@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tripwave.rtl.hdl.Verilog;
+import tripwave.rtl.internal.synth.Cache;
+import tripwave.sim.internal.SimulatorLink;
 
 /**
  * Runs a design from a test, with random stalls on both sides. The harness also fails if the output
@@ -62,7 +64,7 @@ public record StreamBench(Simulator simulator, Verilog design) {
     if ("false".equals(System.getProperty("tripwave.waveforms"))) {
       return "not recorded";
     }
-    Path waveform = BuildCache.folder().resolve(design.top() + "-" + stalls.seed() + ".vcd");
+    Path waveform = Cache.folder().resolve(design.top() + "-" + stalls.seed() + ".vcd");
     try {
       exchange(stalls, input, waveform);
     } catch (IOException expectedAgain) {

@@ -13,14 +13,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import tripwave.rtl.board.Board;
-import tripwave.rtl.board.BoardBuild;
-import tripwave.rtl.board.BoardTop;
-import tripwave.rtl.board.Boards;
 import tripwave.rtl.hdl.Verilog;
+import tripwave.rtl.internal.board.Board;
+import tripwave.rtl.internal.board.BoardBuild;
+import tripwave.rtl.internal.board.BoardTop;
+import tripwave.rtl.internal.board.Boards;
+import tripwave.rtl.internal.synth.Resource;
+import tripwave.rtl.internal.synth.Tool;
 import tripwave.rtl.kld.KldCore;
-import tripwave.rtl.synth.Resource;
-import tripwave.rtl.synth.Tool;
 import tripwave.support.Lint;
 
 class BoardTopTest {
@@ -58,13 +58,13 @@ class BoardTopTest {
   @TempDir Path scratch;
 
   @ParameterizedTest
-  @MethodSource("tripwave.rtl.board.Boards#names")
+  @MethodSource("tripwave.rtl.internal.board.Boards#names")
   void passesLintWithStandIns(String board) throws IOException {
     Lint.requireClean(BoardTop.of(Boards.named(board), "kld").simulated(), scratch);
   }
 
   @ParameterizedTest
-  @MethodSource("tripwave.rtl.board.Boards#names")
+  @MethodSource("tripwave.rtl.internal.board.Boards#names")
   void leavesResetByItselfAndShowsAnAlarmOfOneClock(String name) throws IOException {
     Board board = Boards.named(name);
     Verilog verilog = echo(name).simulated();

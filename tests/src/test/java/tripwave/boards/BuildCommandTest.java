@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import tripwave.rtl.synth.Tool;
+import tripwave.rtl.internal.synth.Tool;
 import tripwave.support.Cli;
 
 /** One build uses the real tools. The ways in which a build can end use mocks of them. */

@@ -8,7 +8,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
 import tripwave.cli.Main;
-import tripwave.rtl.synth.Tool;
+import tripwave.rtl.internal.synth.Tool;
 import tripwave.support.Cli;
 
 /** Runs tripwave in a folder with a PATH and a cache of its own, so a test chooses the tools. */

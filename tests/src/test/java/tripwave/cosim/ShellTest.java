@@ -25,9 +25,9 @@ import tripwave.protocol.KldRegister;
 import tripwave.protocol.ShellRegister;
 import tripwave.rtl.hdl.Fabric;
 import tripwave.rtl.hdl.Verilog;
+import tripwave.rtl.internal.shell.Shell;
+import tripwave.rtl.internal.shell.ShellSizes;
 import tripwave.rtl.kld.KldCore;
-import tripwave.rtl.shell.Shell;
-import tripwave.rtl.shell.ShellSizes;
 import tripwave.sim.Simulator;
 import tripwave.sim.Stalls;
 

@@ -9,14 +9,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import tripwave.boards.EchoCore;
-import tripwave.rtl.board.Board;
-import tripwave.rtl.board.BoardTop;
-import tripwave.rtl.board.Boards;
-import tripwave.rtl.board.HostLink;
-import tripwave.rtl.synth.Flow;
-import tripwave.rtl.synth.Part;
-import tripwave.rtl.synth.Resource;
-import tripwave.rtl.synth.Routing;
+import tripwave.rtl.internal.board.Board;
+import tripwave.rtl.internal.board.BoardTop;
+import tripwave.rtl.internal.board.Boards;
+import tripwave.rtl.internal.board.HostLink;
+import tripwave.rtl.internal.synth.Flow;
+import tripwave.rtl.internal.synth.Part;
+import tripwave.rtl.internal.synth.Resource;
+import tripwave.rtl.internal.synth.Routing;
 import tripwave.support.Cli;
 
 /**

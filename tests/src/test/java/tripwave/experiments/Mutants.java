@@ -15,7 +15,7 @@ import java.util.Random;
 import java.util.TreeMap;
 import tripwave.cosim.Benches;
 import tripwave.rtl.hdl.Verilog;
-import tripwave.rtl.synth.Cache;
+import tripwave.rtl.internal.synth.Cache;
 
 /**
  * Reruns each core's tests on seeded single mutations of its Verilog. All of a core's mutations go

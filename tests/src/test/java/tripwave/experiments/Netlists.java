@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import tripwave.cosim.Benches;
 import tripwave.rtl.hdl.Verilog;
-import tripwave.rtl.synth.Part;
-import tripwave.rtl.synth.Tool;
+import tripwave.rtl.internal.synth.Part;
+import tripwave.rtl.internal.synth.Tool;
 
 /**
  * Reruns each core's tests with its synthesised iCE40 netlist, and Yosys's models of the cells, in

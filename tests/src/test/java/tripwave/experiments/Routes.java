@@ -20,14 +20,14 @@ import tripwave.rtl.core.Core;
 import tripwave.rtl.core.CoreFiles;
 import tripwave.rtl.hdl.Verilog;
 import tripwave.rtl.ica.IcaCore;
+import tripwave.rtl.internal.synth.Cache;
+import tripwave.rtl.internal.synth.Ecp5Tools;
+import tripwave.rtl.internal.synth.Flow;
+import tripwave.rtl.internal.synth.Part;
+import tripwave.rtl.internal.synth.Routing;
+import tripwave.rtl.internal.synth.TimingHarness;
+import tripwave.rtl.internal.synth.Tool;
 import tripwave.rtl.kld.KldCore;
-import tripwave.rtl.synth.Cache;
-import tripwave.rtl.synth.Ecp5Tools;
-import tripwave.rtl.synth.Flow;
-import tripwave.rtl.synth.Part;
-import tripwave.rtl.synth.Routing;
-import tripwave.rtl.synth.TimingHarness;
-import tripwave.rtl.synth.Tool;
 
 /**
  * Routes each core alone on each part, with its AXI4-Lite registers and five seeds. A row is kept

@@ -25,12 +25,12 @@ import tripwave.model.kld.KldSizes;
 import tripwave.model.level.Binning;
 import tripwave.rtl.hdl.Fabric;
 import tripwave.rtl.hdl.Verilog;
+import tripwave.rtl.internal.shell.Shell;
+import tripwave.rtl.internal.shell.ShellSizes;
 import tripwave.rtl.kld.KldCore;
-import tripwave.rtl.shell.Shell;
-import tripwave.rtl.shell.ShellSizes;
-import tripwave.sim.Harnesses;
 import tripwave.sim.Simulator;
 import tripwave.sim.Stalls;
+import tripwave.support.Harnesses;
 
 /** What the driver and the harness cost on top of the bare Verilated model, for the same words. */
 public final class SimulatorRate {

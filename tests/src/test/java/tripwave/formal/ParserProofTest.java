@@ -15,9 +15,9 @@ import tripwave.rtl.hdl.Reg;
 import tripwave.rtl.hdl.Stream;
 import tripwave.rtl.hdl.Value;
 import tripwave.rtl.hdl.Wire;
+import tripwave.rtl.internal.shell.Shell;
+import tripwave.rtl.internal.shell.ShellSizes;
 import tripwave.rtl.kld.KldCore;
-import tripwave.rtl.shell.Shell;
-import tripwave.rtl.shell.ShellSizes;
 
 /** Whatever every register of the shell holds, a break gets in and leaves the parser idle. */
 class ParserProofTest {

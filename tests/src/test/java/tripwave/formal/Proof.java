@@ -14,7 +14,7 @@ import tripwave.rtl.hdl.Fabric;
 import tripwave.rtl.hdl.Range;
 import tripwave.rtl.hdl.Value;
 import tripwave.rtl.hdl.Verilog;
-import tripwave.rtl.synth.Tool;
+import tripwave.rtl.internal.synth.Tool;
 
 /**
  * A design with free inputs, and claims about it. Yosys turns it into a graph of gates and latches,

@@ -16,7 +16,7 @@ import tripwave.rtl.hdl.Reg;
 import tripwave.rtl.hdl.Stream;
 import tripwave.rtl.hdl.Value;
 import tripwave.rtl.hdl.Wire;
-import tripwave.rtl.link.AsyncFifo;
+import tripwave.rtl.internal.link.AsyncFifo;
 import tripwave.rtl.parts.DelayLine;
 import tripwave.rtl.parts.Fifo;
 import tripwave.rtl.parts.Selector;

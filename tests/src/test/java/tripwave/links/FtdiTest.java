@@ -23,9 +23,9 @@ import tripwave.cosim.KldLog;
 import tripwave.driver.Device;
 import tripwave.driver.Links;
 import tripwave.protocol.Frames;
-import tripwave.rtl.synth.Tool;
-import tripwave.sim.Harnesses;
+import tripwave.rtl.internal.synth.Tool;
 import tripwave.support.Cli;
+import tripwave.support.Harnesses;
 
 /** The JNA binding, through a double of libftdi1, to the bridge's pins. */
 @Timeout(300)

@@ -10,9 +10,9 @@ import tripwave.model.kld.KldSizes;
 import tripwave.rtl.core.Core;
 import tripwave.rtl.hdl.Fabric;
 import tripwave.rtl.hdl.Verilog;
+import tripwave.rtl.internal.shell.Shell;
+import tripwave.rtl.internal.shell.ShellSizes;
 import tripwave.rtl.kld.KldCore;
-import tripwave.rtl.shell.Shell;
-import tripwave.rtl.shell.ShellSizes;
 import tripwave.support.Lint;
 import tripwave.support.Shared;
 
@@ -25,7 +25,7 @@ class HarnessLintTest {
     Core core = new KldCore(new KldSizes(8, 4, 4, 4));
     Verilog shell = Shell.verilog(core, ShellSizes.DEFAULT, Fabric.WITH_MULTIPLIERS, "");
     List<String> arguments = new ArrayList<>(shell.writeTo(scratch));
-    arguments.add(Shared.root() + "/sim/src/main/resources/tripwave/sim/stream_harness.v");
+    arguments.add(Shared.root() + "/sim/src/main/resources/tripwave/sim/internal/stream_harness.v");
     arguments.addAll(List.of("--timing", "-DTOP=" + shell.top(), "-DIN_BYTES=4", "-DOUT_BYTES=4"));
     Lint.requireClean(scratch, "stream_harness", arguments);
   }

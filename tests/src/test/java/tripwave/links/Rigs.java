@@ -28,13 +28,13 @@ import tripwave.rtl.hdl.Design;
 import tripwave.rtl.hdl.Fabric;
 import tripwave.rtl.hdl.Range;
 import tripwave.rtl.hdl.Verilog;
+import tripwave.rtl.internal.link.Ft245;
+import tripwave.rtl.internal.link.WordPort;
+import tripwave.rtl.internal.link.Xdma;
+import tripwave.rtl.internal.shell.ShellSizes;
 import tripwave.rtl.kld.KldCore;
-import tripwave.rtl.link.Ft245;
-import tripwave.rtl.link.WordPort;
-import tripwave.rtl.link.Xdma;
-import tripwave.rtl.shell.ShellSizes;
-import tripwave.sim.Harnesses;
 import tripwave.support.Cli;
+import tripwave.support.Harnesses;
 import tripwave.support.Shared;
 
 /** A small core behind each link, built once with the model of the link's other side. */

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import tripwave.rtl.hdl.Verilog;
-import tripwave.rtl.synth.Tool;
+import tripwave.rtl.internal.synth.Tool;
 
 /** Verilator's lint, with every warning on and none waived. */
 public final class Lint {

@@ -10,7 +10,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import tripwave.rtl.synth.Cache;
+import tripwave.rtl.internal.synth.Cache;
 
 /** Other people's programs, which judge what tripwave writes. */
 public final class Programs {

@@ -10,12 +10,12 @@ import tripwave.cli.console.Console;
 import tripwave.cli.console.JsonLine;
 import tripwave.cli.console.ShellWords;
 import tripwave.cli.console.Subcommand;
-import tripwave.rtl.board.Board;
-import tripwave.rtl.board.BoardBuild;
-import tripwave.rtl.board.BoardTop;
-import tripwave.rtl.synth.Family;
-import tripwave.rtl.synth.Tool;
-import tripwave.rtl.synth.ToolException;
+import tripwave.rtl.ToolException;
+import tripwave.rtl.internal.board.Board;
+import tripwave.rtl.internal.board.BoardBuild;
+import tripwave.rtl.internal.board.BoardTop;
+import tripwave.rtl.internal.synth.Family;
+import tripwave.rtl.internal.synth.Tool;
 
 /** Takes a core through synthesis, routing and packing for a board, and can load the result. */
 public final class BuildCommand extends Subcommand {

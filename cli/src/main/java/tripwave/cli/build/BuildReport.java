@@ -8,11 +8,11 @@ import tripwave.cli.console.Console;
 import tripwave.cli.console.JsonLine;
 import tripwave.cli.console.TextTable;
 import tripwave.cli.console.Units;
-import tripwave.rtl.board.BoardBuild;
-import tripwave.rtl.board.BoardTop;
-import tripwave.rtl.board.Timing;
-import tripwave.rtl.synth.Resource;
-import tripwave.rtl.synth.Routing;
+import tripwave.rtl.internal.board.BoardBuild;
+import tripwave.rtl.internal.board.BoardTop;
+import tripwave.rtl.internal.board.Timing;
+import tripwave.rtl.internal.synth.Resource;
+import tripwave.rtl.internal.synth.Routing;
 
 /** Prints what is being built, and its area and timing, as text or JSON. */
 final class BuildReport {

@@ -8,9 +8,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import tripwave.cli.console.Units;
 import tripwave.cli.generate.CoreOptions;
-import tripwave.rtl.board.Board;
-import tripwave.rtl.board.BoardTop;
-import tripwave.rtl.board.Boards;
+import tripwave.rtl.internal.board.Board;
+import tripwave.rtl.internal.board.BoardTop;
+import tripwave.rtl.internal.board.Boards;
 
 /** The options that say what goes into the FPGA. */
 public final class DesignOptions {

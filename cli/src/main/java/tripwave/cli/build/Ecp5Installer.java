@@ -2,8 +2,8 @@ package tripwave.cli.build;
 
 import java.util.Locale;
 import tripwave.cli.console.Console;
-import tripwave.rtl.synth.Ecp5Tools;
-import tripwave.rtl.synth.ToolException;
+import tripwave.rtl.ToolException;
+import tripwave.rtl.internal.synth.Ecp5Tools;
 
 /** Fetches the ECP5 tools when they are needed. Like the launcher, it asks anyone but root. */
 final class Ecp5Installer {

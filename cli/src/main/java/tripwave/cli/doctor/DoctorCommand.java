@@ -6,8 +6,8 @@ import tripwave.cli.console.JsonLine;
 import tripwave.cli.console.Subcommand;
 import tripwave.cli.console.TextTable;
 import tripwave.driver.Links;
-import tripwave.rtl.synth.Tool;
-import tripwave.sim.BuildCache;
+import tripwave.rtl.internal.synth.Cache;
+import tripwave.rtl.internal.synth.Tool;
 
 /** Says which outside tools are present, what each is for, and how to get the rest. */
 public final class DoctorCommand extends Subcommand {
@@ -56,8 +56,8 @@ public final class DoctorCommand extends Subcommand {
     }
     console.println(table);
     console.println(
-        "\nSimulator builds are kept in " + BuildCache.folder() + ", which is safe to delete.");
-    console.emit(JsonLine.summary().put("missing", missing).put("cache", BuildCache.folder()));
+        "\nSimulator builds are kept in " + Cache.folder() + ", which is safe to delete.");
+    console.emit(JsonLine.summary().put("missing", missing).put("cache", Cache.folder()));
     return 0;
   }
 }

@@ -14,9 +14,9 @@ import tripwave.cli.console.Console;
 import tripwave.cli.console.JsonLine;
 import tripwave.cli.console.ShellWords;
 import tripwave.cli.console.Subcommand;
-import tripwave.rtl.board.BoardTop;
-import tripwave.rtl.synth.ToolException;
-import tripwave.sim.SimulatedBoard;
+import tripwave.rtl.ToolException;
+import tripwave.rtl.internal.board.BoardTop;
+import tripwave.sim.internal.SimulatedBoard;
 
 /** Runs a UART board's whole top module in Verilator, behind a pseudo-terminal. */
 public final class ServeCommand extends Subcommand {

@@ -1,0 +1,108 @@
+package tripwave.rtl.internal.board;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import tripwave.rtl.hdl.Verilog;
+import tripwave.rtl.internal.synth.Family;
+import tripwave.rtl.internal.synth.Flow;
+import tripwave.rtl.internal.synth.Resource;
+import tripwave.rtl.internal.synth.Routing;
+
+/** The steps from a board's design to its bitstream, in a folder that keeps sources and logs. */
+public final class BoardBuild {
+  /** The name of the project script that Artix-7 boards get. */
+  public static final String VIVADO_SCRIPT = "build.tcl";
+
+  /** Seeds move Fmax by several percent, so within this much another one is worth a try. */
+  private static final double NEAR_MISS = 0.1;
+
+  private final BoardTop design;
+  private final Verilog verilog;
+  private final Path folder;
+
+  /**
+   * The result of placing and routing with one seed.
+   *
+   * @param seed nextpnr's seed
+   * @param area what the design takes of the part
+   * @param clocks the timing of each clock
+   * @param log nextpnr's log, which holds the critical paths
+   */
+  public record Attempt(int seed, Map<Resource, Routing.Use> area, List<Timing> clocks, Path log) {
+    /** Returns whether every clock is met. */
+    public boolean meetsTiming() {
+      return clocks.stream().allMatch(Timing::isMet);
+    }
+
+    /** Returns whether timing failed by so little that another seed may meet it. */
+    public boolean isNearMiss() {
+      return !meetsTiming()
+          && clocks.stream().allMatch(clock -> clock.fmax() >= (1 - NEAR_MISS) * clock.megahertz());
+    }
+  }
+
+  /** A design that has been through Yosys. */
+  public final class Netlist {
+    private final Flow flow;
+
+    private Netlist(Flow flow) {
+      this.flow = flow;
+    }
+
+    /** Returns how many cells of each resource Yosys made. */
+    public Map<Resource, Integer> cells() throws IOException {
+      return flow.cells();
+    }
+
+    /** Places and routes, and writes the bitstream only if timing is met. */
+    public Attempt route(int seed) throws IOException {
+      int target = (int) Math.ceil(design.megahertz());
+      Routing routing = flow.routeToPins(seed, target, design.board().constraintsName());
+      Attempt attempt =
+          new Attempt(seed, routing.area(), Timing.of(design, routing), flow.log(seed));
+      if (attempt.meetsTiming()) {
+        flow.pack(design.bitstream());
+      }
+      return attempt;
+    }
+  }
+
+  private BoardBuild(BoardTop design, Verilog verilog, Path folder) {
+    this.design = design;
+    this.verilog = verilog;
+    this.folder = folder;
+  }
+
+  /**
+   * Writes the Verilog, the pin file and any Vivado script. It deletes an earlier bitstream of the
+   * same name, which would otherwise pass for the result of these sources.
+   *
+   * @param origin a line for each file's header, saying how to make it again
+   */
+  public static BoardBuild start(BoardTop design, String origin, Path folder) throws IOException {
+    Board board = design.board();
+    Verilog verilog = design.verilog(origin);
+    List<String> problems = Pins.problems(verilog.ports(), board.family(), board.constraints());
+    if (!problems.isEmpty()) {
+      throw new IllegalArgumentException(
+          "constraints/" + board.constraintsName() + ": " + String.join("; ", problems));
+    }
+    Files.createDirectories(folder);
+    Files.deleteIfExists(folder.resolve(design.bitstream()));
+    verilog.writeTo(folder);
+    Files.writeString(folder.resolve(board.constraintsName()), board.constraints());
+    if (board.family() == Family.ARTIX7) {
+      Files.writeString(folder.resolve(VIVADO_SCRIPT), VivadoScript.of(design, verilog, origin));
+    }
+    return new BoardBuild(design, verilog, folder);
+  }
+
+  /** Runs Yosys. */
+  public Netlist synthesise() throws IOException {
+    return new Netlist(
+        Flow.synthesise(verilog, StandIns.unknownToYosys(verilog), design.part(), folder));
+  }
+}

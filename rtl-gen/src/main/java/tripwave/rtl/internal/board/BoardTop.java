@@ -1,0 +1,94 @@
+package tripwave.rtl.internal.board;
+
+import java.util.Map;
+import java.util.TreeMap;
+import tripwave.rtl.core.Core;
+import tripwave.rtl.hdl.Design;
+import tripwave.rtl.hdl.Verilog;
+import tripwave.rtl.internal.shell.ShellSizes;
+import tripwave.rtl.internal.synth.Part;
+
+/**
+ * All that goes into a board's FPGA.
+ *
+ * @param board the board
+ * @param part which of its FPGAs
+ * @param core the detector
+ * @param shell the sizes of the shell around it
+ * @param megahertz the core's clock, which becomes the nearest that the board can make
+ */
+public record BoardTop(Board board, Part part, Core core, ShellSizes shell, double megahertz) {
+  /** Settles the clock, or throws if the board can make none near it. */
+  public BoardTop {
+    Pll pll = board.pll();
+    if (pll != null) {
+      megahertz = pll.nearest(megahertz);
+    } else if (megahertz != HostLink.Pcie.MEGAHERTZ) {
+      throw new IllegalArgumentException(
+          "the %s's clock comes from PCIe, and is fixed at %s MHz\nLeave the clock out."
+              .formatted(board.title(), Pll.text(HostLink.Pcie.MEGAHERTZ)));
+    }
+  }
+
+  /** Returns a core, by its name, sized and clocked for the board's default FPGA. */
+  public static BoardTop of(Board board, String core) {
+    return of(board, board.parts().get(0), core);
+  }
+
+  /** Returns a core, by its name, sized and clocked for one of the board's FPGAs. */
+  public static BoardTop of(Board board, Part part, String core) {
+    Sizing sizing = Sizing.of(part, core);
+    double megahertz = board.pll() == null ? HostLink.Pcie.MEGAHERTZ : sizing.megahertz();
+    return new BoardTop(board, part, sizing.core(), sizing.shell(), megahertz);
+  }
+
+  /** Returns this design with another core. */
+  public BoardTop withCore(Core other) {
+    return new BoardTop(board, part, other, shell, megahertz);
+  }
+
+  /** Returns this design with the clock nearest to {@code wanted} MHz. */
+  public BoardTop withClock(double wanted) {
+    return new BoardTop(board, part, core, shell, wanted);
+  }
+
+  /** Returns the name of the top module. */
+  public String name() {
+    return "tw_" + kind();
+  }
+
+  /** Returns the name of the bitstream's file. */
+  public String bitstream() {
+    return name() + "." + board.family().bitstreamExtension();
+  }
+
+  /**
+   * Returns the Verilog, which needs the vendor's blocks.
+   *
+   * @param origin a line for each file's header, saying how to make it again
+   */
+  public Verilog verilog(String origin) {
+    Design design = new Design(part.fabric());
+    String description =
+        "%s (%s): %s MHz, %s.\n%s"
+            .formatted(
+                board.title(), part.name(), Pll.text(megahertz), board.link(), core.description());
+    TopModule.build(design.outside().child("top", kind(), description), this);
+    return design.elaborate(core.name(), origin);
+  }
+
+  /**
+   * Returns the Verilog with stand-ins for the vendor's blocks. A PLL's stand-in passes its input
+   * on, so each cycle of {@code clk_in} is one clock of the core.
+   */
+  public Verilog simulated() {
+    Verilog real = verilog("");
+    Map<String, String> files = new TreeMap<>(real.files());
+    files.putAll(StandIns.of(real));
+    return new Verilog(real.top(), real.ports(), files);
+  }
+
+  private String kind() {
+    return core.name() + "_" + board.name().replace('-', '_');
+  }
+}
