@@ -226,7 +226,7 @@ class FuseCommandTest {
     fuse(a, raw).refused("raw.cs8", "no sample rate");
     fuse(a, raw, "--rate", 1000).refused("raw.cs8", "no start time", "--offsets");
     fuse(a, table()).refused("site.csv", "is a capture");
-    fuse(a, "--block", "1s").refused("ends after 2 rows", "--block");
+    fuse(a, "--step", "1s").refused("ends after 2 rows", "--step");
   }
 
   @ParameterizedTest
@@ -235,7 +235,7 @@ class FuseCommandTest {
     "--train 3, --train must be from 10",
     "--window 600, before one window is full",
     "--offsets 1;2, one position for each file",
-    "--block 1ms, is for captures",
+    "--step 1ms, is for captures",
     "--mean 0, go together",
     "--false-alarms 5, Give one of them",
     "--method llr --pic 0.9, is for dempster and pcr5",

@@ -48,8 +48,8 @@ final class CaptureRows implements SensorRows {
           timed ? Math.max(DEFAULT_SECONDS, LEAST_DEFAULT_SAMPLES / slowest) : SAMPLES_WITHOUT_RATE;
     } else {
       double rate = timed ? slowest : Double.NaN;
-      wanted.count(rate, "--block", 1, Integer.MAX_VALUE);
-      block = wanted.exactCount(rate, "--block") / slowest;
+      wanted.count(rate, "--step", 1, Integer.MAX_VALUE);
+      block = wanted.exactCount(rate, "--step") / slowest;
     }
     for (int n = 0; n < captures.size(); n++) {
       feeds.add(new PowerFeed(captures.get(n), firstSample(n), samples(n), stopped));
@@ -86,7 +86,7 @@ final class CaptureRows implements SensorRows {
         throw new InputException(
             captures.get(n).name(),
             "does not overlap the other captures in time by even one block",
-            "Check their start times, --offsets and --block.");
+            "Check their start times, --offsets and --step.");
       }
     }
   }
@@ -140,7 +140,7 @@ final class CaptureRows implements SensorRows {
     String row =
         "a row is the power over "
             + (timed ? Units.seconds(block) : Units.count(Math.round(block), "sample"))
-            + " (--block)";
+            + " (--step)";
     if (names.stream().distinct().count() == 1) {
       return List.of(row);
     }

@@ -163,7 +163,7 @@ public final class FuseCommand extends Subcommand {
         rows > Normal.MIN_TRAINING
             ? "Give a shorter --train."
             : input instanceof CaptureRows
-                ? "Give a shorter --block."
+                ? "Give a shorter --step."
                 : "Record more, or state what is normal with --mean and --deviation.";
     return new InputException(
         input.name(),

@@ -46,7 +46,7 @@ final class InputOptions {
   private @Nullable Double channelWidth;
 
   @Option(
-      names = "--block",
+      names = "--step",
       order = 13,
       paramLabel = "LENGTH",
       description = "Time or samples of a capture in each row. Default: 1ms, at least 64 samples.")
@@ -76,7 +76,7 @@ final class InputOptions {
     }
     List<FileKind> kinds = inputs.stream().map(input -> table.kindOf(input, capture)).toList();
     requireKind(columns != null, "--columns", kinds.contains(FileKind.TABLE), "tables");
-    requireKind(block != null, "--block", kinds.contains(FileKind.CAPTURE), "captures");
+    requireKind(block != null, "--step", kinds.contains(FileKind.CAPTURE), "captures");
     requireKind(
         !bands.isEmpty() || channelWidth != null,
         bands.isEmpty() ? "--channel-width" : "--band",
