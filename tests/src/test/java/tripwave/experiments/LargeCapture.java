@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import tripwave.detect.Child;
 import tripwave.detect.Recordings;
 import tripwave.model.scene.TddScene;
@@ -27,14 +28,27 @@ public final class LargeCapture {
     if (!one.output().equals(all.output())) {
       throw new IllegalStateException("the outputs differ");
     }
-    System.out.printf("the same output, %.2f times as fast%n", one.seconds() / all.seconds());
     Path page = Files.createTempFile("large", ".html");
     page.toFile().deleteOnExit();
-    time(file, cores, "--report=" + page);
-    System.out.printf("that was with a report, of %.2f MB%n", Files.size(page) / 1e6);
+    Timing reported = time(file, cores, "--report=" + page);
+    System.out.println("| Run | Time | Rate | Times the speed of one core |\n|---|---|---|---|");
+    one.print("1 core", one);
+    all.print(cores + " cores, with the same output", one);
+    reported.print(
+        String.format(Locale.ROOT, "with a report, of %.1f MB", Files.size(page) / 1e6), one);
   }
 
-  private record Timing(String output, double seconds) {}
+  private record Timing(String output, double seconds, double samples) {
+    void print(String name, Timing baseline) {
+      System.out.printf(
+          Locale.ROOT,
+          "| %s | %.1f s | %.0f MS/s | %.2f |%n",
+          name,
+          seconds,
+          samples / seconds / 1e6,
+          baseline.seconds / seconds);
+    }
+  }
 
   private static Timing time(Path file, int cores, String... outputs)
       throws IOException, InterruptedException {
@@ -44,8 +58,6 @@ public final class LargeCapture {
     long started = System.nanoTime();
     Cli run = Child.run(detect).succeeded();
     double seconds = (System.nanoTime() - started) * 1e-9;
-    double rate = run.summary().get("samples").asDouble() / seconds / 1e6;
-    System.out.printf("cores %d: %.1f s, %.0f MS/s, %s%n", cores, seconds, rate, run.summary());
-    return new Timing(run.out(), seconds);
+    return new Timing(run.out(), seconds, run.summary().get("samples").asDouble());
   }
 }

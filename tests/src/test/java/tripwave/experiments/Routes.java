@@ -45,7 +45,7 @@ public final class Routes {
     Subject.named(List.of()).forEach(subject -> jobs.add(new Job(Part.HX8K, 125, subject.core())));
     jobs.add(new Job(Part.UP5K, 48, new KldCore(new KldSizes(8, 8, 255, 65_536))));
     jobs.add(new Job(Part.UP5K, 48, new IcaCore(new IcaSizes(8, 64, 30))));
-    jobs.add(new Job(Part.UP5K, 48, new BocdCore(new BocdSizes(32, 2, 12, false))));
+    jobs.add(new Job(Part.UP5K, 48, new BocdCore(new BocdSizes(32, 2, 8, false))));
     jobs.add(new Job(Part.ECP5_25F, 125, new KldCore(new KldSizes(16, 16, 4095, 65_536))));
     jobs.add(new Job(Part.ECP5_25F, 125, new IcaCore(IcaSizes.DEFAULT)));
     jobs.add(new Job(Part.ECP5_25F, 125, new BocdCore(BocdSizes.DEFAULT)));
