@@ -37,14 +37,15 @@ final class RunningSum {
     int[] d = reference;
     int s = sum;
     for (int n = 0; n < count; n++) {
-      int bin = bins[testOut + n];
-      s -= weightedLogStep[--c[bin]] - 2 * log[d[bin]];
-      bin = bins[testIn + n];
-      s += weightedLogStep[c[bin]++] - 2 * log[d[bin]];
-      bin = bins[refOut + n];
-      s += (2 * c[bin] + 1) * logStep[--d[bin]];
-      bin = bins[refIn + n];
-      s -= (2 * c[bin] + 1) * logStep[d[bin]++];
+      // Read before any count is written, so that these loads never wait on a store.
+      int leavesTest = bins[testOut + n];
+      int entersTest = bins[testIn + n];
+      int leavesRef = bins[refOut + n];
+      int entersRef = bins[refIn + n];
+      s -= weightedLogStep[--c[leavesTest]] - 2 * log[d[leavesTest]];
+      s += weightedLogStep[c[entersTest]++] - 2 * log[d[entersTest]];
+      s += (2 * c[leavesRef] + 1) * logStep[--d[leavesRef]];
+      s -= (2 * c[entersRef] + 1) * logStep[d[entersRef]++];
       sums[n] = s;
     }
     sum = s;

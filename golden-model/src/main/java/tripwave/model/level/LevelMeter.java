@@ -25,7 +25,7 @@ public final class LevelMeter {
 
   private final int droppedBits;
 
-  /** Indexed by {@link #keyOf} the power. */
+  /** Indexed by the power's leading zeros, then the bits that follow its leading one. */
   private final short[] outputs = new short[32 << MANTISSA_BITS];
 
   private LevelMeter(int sampleBits, IntUnaryOperator fromLevel) {
@@ -33,11 +33,10 @@ public final class LevelMeter {
     droppedBits = 16 - sampleBits;
     int[] fractions = LOG.entries();
     for (int key = 0; key < (2 * sampleBits) << MANTISSA_BITS; key++) {
-      int octave = (key >> MANTISSA_BITS) + 2 * droppedBits;
-      int level = (octave << LOG.fractionBits()) + fractions[key % fractions.length];
-      double power =
-          Math.scalb(1 + key % fractions.length / (double) fractions.length, key >> MANTISSA_BITS);
-      outputs[keyOf(power) & (outputs.length - 1)] = (short) fromLevel.applyAsInt(level);
+      int topBit = key >> MANTISSA_BITS;
+      int mantissa = key % fractions.length;
+      int level = ((topBit + 2 * droppedBits) << LOG.fractionBits()) + fractions[mantissa];
+      outputs[((31 - topBit) << MANTISSA_BITS) + mantissa] = (short) fromLevel.applyAsInt(level);
     }
   }
 
@@ -86,13 +85,10 @@ public final class LevelMeter {
   }
 
   private static short measure(int i, int q, short[] table) {
-    // Half of (2i + 1)^2 + (2q + 1)^2, which is exact.
-    long power = 2 * (i * (i + 1L) + q * (q + 1L)) + 1;
-    return table[keyOf((double) power) & (table.length - 1)];
-  }
-
-  /** A double's exponent and the top of its mantissa are all that the logarithm needs. */
-  private static int keyOf(double power) {
-    return (int) (Double.doubleToRawLongBits(power) >>> (52 - MANTISSA_BITS));
+    // Half of (2i + 1)^2 + (2q + 1)^2, which is exact as an unsigned int.
+    int power = 2 * (i * i + i + q * q + q) + 1;
+    int zeros = Integer.numberOfLeadingZeros(power);
+    int leadingOneAndMantissa = (power << zeros) >>> (31 - MANTISSA_BITS);
+    return table[(((zeros - 1) << MANTISSA_BITS) + leadingOneAndMantissa) & (table.length - 1)];
   }
 }
