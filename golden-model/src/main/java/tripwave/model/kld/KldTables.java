@@ -11,11 +11,13 @@ public final class KldTables {
   /** Fraction bits of the logarithm. The divergence is within 2 to the minus this, in bits. */
   public static final int FRACTION_BITS = 10;
 
+  private static final double LN_2 = StrictMath.log(2);
+
   private KldTables() {}
 
   /** Returns {@code L[count]}, the rounded log2 of {@code 2 * count + 1}. */
   public static int log(int count) {
-    double log2 = StrictMath.log(2.0 * count + 1) / StrictMath.log(2);
+    double log2 = StrictMath.log(2.0 * count + 1) / LN_2;
     return (int) Math.round(log2 * (1 << FRACTION_BITS));
   }
 

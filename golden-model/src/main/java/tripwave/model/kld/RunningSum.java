@@ -1,14 +1,17 @@
 package tripwave.model.kld;
 
-import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /** The exact integer divergence of {@link KldTables}, updated from the four bins that change. */
 final class RunningSum {
+  // Constants, so the compiler knows their lengths and keeps no register for them.
+  private static final int[] TWICE_LOG = table(count -> 2 * KldTables.log(count));
+  private static final int[] LOG_STEP = table(KldTables::logStep);
+  private static final int[] WEIGHTED_LOG_STEP = table(KldTables::weightedLogStep);
+
   private final int[] test;
   private final int[] reference;
-  private final int[] log;
-  private final int[] logStep;
-  private final int[] weightedLogStep;
   private int sum;
 
   /**
@@ -20,12 +23,6 @@ final class RunningSum {
     reference = new int[bins];
     test[0] = window;
     reference[0] = window;
-    log = new int[window + 1];
-    logStep = new int[window];
-    weightedLogStep = new int[window];
-    Arrays.setAll(log, KldTables::log);
-    Arrays.setAll(logStep, KldTables::logStep);
-    Arrays.setAll(weightedLogStep, KldTables::weightedLogStep);
   }
 
   /**
@@ -42,12 +39,16 @@ final class RunningSum {
       int entersTest = bins[testIn + n];
       int leavesRef = bins[refOut + n];
       int entersRef = bins[refIn + n];
-      s -= weightedLogStep[--c[leavesTest]] - 2 * log[d[leavesTest]];
-      s += weightedLogStep[c[entersTest]++] - 2 * log[d[entersTest]];
-      s += (2 * c[leavesRef] + 1) * logStep[--d[leavesRef]];
-      s -= (2 * c[entersRef] + 1) * logStep[d[entersRef]++];
+      s -= WEIGHTED_LOG_STEP[--c[leavesTest]] - TWICE_LOG[d[leavesTest]];
+      s += WEIGHTED_LOG_STEP[c[entersTest]++] - TWICE_LOG[d[entersTest]];
+      s += (2 * c[leavesRef] + 1) * LOG_STEP[--d[leavesRef]];
+      s -= (2 * c[entersRef] + 1) * LOG_STEP[d[entersRef]++];
       sums[n] = s;
     }
     sum = s;
+  }
+
+  private static int[] table(IntUnaryOperator ofCount) {
+    return IntStream.rangeClosed(0, KldSizes.LARGEST.maxWindow()).map(ofCount).toArray();
   }
 }

@@ -25,7 +25,7 @@ public final class LevelMeter {
 
   private final int droppedBits;
 
-  /** Indexed by the power's leading zeros, then the bits that follow its leading one. */
+  /** Indexed by the low bits of {@link #keyOf}. */
   private final short[] outputs = new short[32 << MANTISSA_BITS];
 
   private LevelMeter(int sampleBits, IntUnaryOperator fromLevel) {
@@ -36,7 +36,8 @@ public final class LevelMeter {
       int topBit = key >> MANTISSA_BITS;
       int mantissa = key % fractions.length;
       int level = ((topBit + 2 * droppedBits) << LOG.fractionBits()) + fractions[mantissa];
-      outputs[((31 - topBit) << MANTISSA_BITS) + mantissa] = (short) fromLevel.applyAsInt(level);
+      int slot = (keyOf(0.5) + key) & (outputs.length - 1);
+      outputs[slot] = (short) fromLevel.applyAsInt(level);
     }
   }
 
@@ -85,10 +86,12 @@ public final class LevelMeter {
   }
 
   private static short measure(int i, int q, short[] table) {
-    // Half of (2i + 1)^2 + (2q + 1)^2, which is exact as an unsigned int.
-    int power = 2 * (i * i + i + q * q + q) + 1;
-    int zeros = Integer.numberOfLeadingZeros(power);
-    int leadingOneAndMantissa = (power << zeros) >>> (31 - MANTISSA_BITS);
-    return table[(((zeros - 1) << MANTISSA_BITS) + leadingOneAndMantissa) & (table.length - 1)];
+    // A quarter of (2i + 1)^2 + (2q + 1)^2. The whole part fits an int, so the double is exact.
+    return table[keyOf(i * i + i + q * q + q + 0.5) & (table.length - 1)];
+  }
+
+  /** A double's top bits are the place of its leading one, and the bits that follow it. */
+  private static int keyOf(double quarterPower) {
+    return (int) (Double.doubleToRawLongBits(quarterPower) >>> (52 - MANTISSA_BITS));
   }
 }
