@@ -86,6 +86,9 @@ public sealed interface Predictive {
   record Textbook(double mu, double kappa, double alpha, double beta) implements Predictive {
     /** Validates the prior. */
     public Textbook {
+      if (!Double.isFinite(mu)) {
+        throw new IllegalArgumentException("mu must be finite, got " + mu);
+      }
       Require.positive("kappa", kappa);
       Require.positive("alpha", alpha);
       Require.positive("beta", beta);

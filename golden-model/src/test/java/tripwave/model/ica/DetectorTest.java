@@ -44,6 +44,28 @@ class DetectorTest {
   }
 
   @Test
+  void alarmsAndRunsFollowTheTraceOfTheEventsThatCauseThem() {
+    Transcript heard = new Transcript();
+    Binning four = new Binning(4, 0, 2048);
+    IcaSettings settings = new IcaSettings(IcaSettings.Source.WORDS, four, 0, IcaRule.frozen(3, 2));
+    FixedIca fixed = new FixedIca(IcaSizes.LARGEST, settings, heard);
+    fixed.load(new long[] {100, 100, 3, 0});
+    short[] words = {0, 6, 0, 4, 6, 0, 0, 6, 6, 6, 6, 6, 6, 6};
+
+    fixed.accept(words, 0, 9, true);
+    fixed.accept(words, 9, 1, false);
+    fixed.accept(words, 10, 0, true);
+    fixed.accept(words, 10, 4, false);
+    fixed.finish();
+
+    assertThat(String.join(", ", heard.lines))
+        .isEqualTo(
+            "trace 0..5, alarm 3, trace 5..6, run 3..5, trace 6..9, alarm 7, run 7..9,"
+                + " trace 9..10, trace 10..11, alarm 9, trace 11..14, run 9..14");
+    assertThat(fixed.counts()).containsExactly(100, 100, 3, 0);
+  }
+
+  @Test
   void aRecurringInterfererFadesUnlessFrozenAndReturnsOnceForgotten() {
     for (IcaMemory memory : IcaMemory.values()) {
       FloatIca detector = detector(new long[] {200, 0, 0, 0}, new IcaRule(7, 1, memory, 8));
@@ -100,13 +122,51 @@ class DetectorTest {
   }
 
   @Test
+  void theUsualThresholdIsTwoSigmaUnlessThatFlagsCleanEvents() {
+    Baseline roomy = baseline(9000, 9000, 9000, 0);
+    assertThat(roomy.sigma()).isEqualTo(Counts.sigma(roomy.counts()));
+    assertThat(roomy.usualThreshold()).isEqualTo(2 * roomy.sigma());
+
+    Baseline even = baseline(40, 30, 20, 10);
+    double rarest = Counts.information(10, 100, 4);
+    assertThat(even.shareAbove(2)).isEqualTo(0.3);
+    assertThat(even.shareAbove(rarest)).isZero();
+    assertThat(even.usualThreshold()).isCloseTo(rarest + 0.05, within(1e-12));
+    assertThat(even.halvedBelow(6).counts()).containsExactly(20, 15, 10, 5);
+  }
+
+  @Test
+  void twentyDecibelsLouderIsTenTimesTheAmplitude() {
+    Baseline quiet =
+        new Baseline(
+            EventKind.of(Feature.AMPLITUDE), new Grid(2, 2, 3), new double[1], new long[2]);
+    assertThat(quiet.louder(20).grid()).isEqualTo(new Grid(2, 20, 30));
+  }
+
+  @Test
+  void cellsRunFromTheLowestFrequencyOrFromTheCentreIfOneSided() {
+    EventKind both = new EventKind(Feature.SPECTRUM, 16, false);
+    EventKind upper = new EventKind(Feature.SPECTRUM, 16, true);
+    assertThat(both.frequencyOf(2)).isEqualTo(-0.375);
+    assertThat(upper.frequencyOf(2)).isEqualTo(0.125);
+    assertThat(upper.cells()).isEqualTo(8);
+  }
+
+  @Test
   void qualityCountsAnomaliesFoundAndBoxesThatMatchNothing() {
     List<Box> truth = List.of(box(0, 10, 5), box(20, 30, 5), box(40, 50, 5), box(60, 70, 5));
     Quality quality =
         Quality.of(truth, List.of(box(0, 2, 5), box(5, 7, 5), box(20, 30, 6), box(45, 65, 5)));
     assertThat(quality).isEqualTo(new Quality(3, 1, 1));
+    assertThat(quality.plus(quality)).isEqualTo(new Quality(6, 2, 2));
+    assertThat(box(0, 10, 5).overlaps(box(10, 20, 5))).isFalse();
+    assertThat(box(10, 20, 5).overlaps(box(0, 10, 5))).isFalse();
     assertThat(quality.truePositiveRate()).isEqualTo(0.75);
     assertThat(quality.plus(new Quality(0, 0, 2)).falseDiscoveryRate()).isEqualTo(0.5);
+  }
+
+  private static Baseline baseline(long... counts) {
+    return new Baseline(EventKind.of(Feature.POWER), FOUR, new double[1], counts);
   }
 
   private static Box box(long start, long end, int cell) {
@@ -127,5 +187,29 @@ class DetectorTest {
         counts,
         rule,
         (start, end, peak) -> runs.add(start + ".." + end + " " + Math.rint(10 * peak) / 10));
+  }
+
+  private static final class Transcript implements IcaListener {
+    final List<String> lines = new ArrayList<>();
+
+    @Override
+    public boolean wantsTrace() {
+      return true;
+    }
+
+    @Override
+    public void trace(long position, int[] information, int from, int count) {
+      lines.add("trace " + position + ".." + (position + count));
+    }
+
+    @Override
+    public void alarm(long start) {
+      lines.add("alarm " + start);
+    }
+
+    @Override
+    public void run(long start, long end, int peak) {
+      lines.add("run " + start + ".." + end);
+    }
   }
 }

@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import tripwave.model.scene.Hop;
 
@@ -38,6 +41,37 @@ class ScannerTest {
       assertThat(boxes.get(0).start()).isCloseTo(100_000, within(slack));
       assertThat(boxes.get(0).end()).isCloseTo(105_000, within(slack));
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"POWER,false", "POWER,true", "SPECTRUM,false", "SPECTRUM,true"})
+  void aStreamGetsEveryEventsInformationAndEachBoxSoonAfterItEnds(
+      Feature feature, boolean floating) {
+    short[] iq = noise(9, 100);
+    new Hop(100_000, 105_000, 0.01, 4e6).addTo(iq, new SplittableRandom(2));
+    new Hop(SAMPLES - 5000, SAMPLES, 0.01, 4e6).addTo(iq, new SplittableRandom(3));
+    Baseline baseline = Trainer.of(EventKind.of(feature), iq, TRAINING).baseline(32);
+    IcaScanner.Plan plan = IcaScanner.Plan.usual(baseline, TRAINING);
+    Watcher watcher = new Watcher();
+    IcaScanner scanner =
+        floating ? IcaScanner.floating(plan, watcher) : IcaScanner.fixed(plan, watcher);
+
+    scanner.accept(iq, TRAINING, 103_000 - TRAINING);
+    scanner.flush();
+    assertThat(watcher.alarms).isNotEmpty().allMatch(at -> Math.abs(at - 100_500) <= 1500);
+    assertThat(watcher.boxes).isEmpty();
+    scanner.accept(iq, 103_000, 17_000);
+    scanner.flush();
+    assertThat(watcher.boxes).hasSize(1);
+    scanner.accept(iq, 120_000, SAMPLES - 120_000);
+    scanner.finish();
+
+    assertThat(watcher.boxes).hasSize(2).last().extracting(Box::end).isEqualTo((long) SAMPLES);
+    assertThat(watcher.bits.getCount()).isEqualTo(SAMPLES - TRAINING);
+    double[] information = Counts.information(baseline.counts());
+    assertThat(watcher.bits.getMax()).isCloseTo(information[31], within(0.02));
+    assertThat(watcher.bits.getMin())
+        .isCloseTo(Arrays.stream(information).min().orElseThrow(), within(0.02));
   }
 
   @Test
@@ -146,5 +180,32 @@ class ScannerTest {
     }
     scanner.finish();
     return boxes;
+  }
+
+  private static final class Watcher implements IcaScanner.Listener {
+    final DoubleSummaryStatistics bits = new DoubleSummaryStatistics();
+    final List<Long> alarms = new ArrayList<>();
+    final List<Box> boxes = new ArrayList<>();
+
+    @Override
+    public boolean wantsTrace() {
+      return true;
+    }
+
+    @Override
+    public void trace(long event, double[] information, int count) {
+      assertThat(event).isEqualTo(bits.getCount());
+      Arrays.stream(information, 0, count).forEach(bits);
+    }
+
+    @Override
+    public void alarm(long start) {
+      alarms.add(start);
+    }
+
+    @Override
+    public void box(Box box) {
+      boxes.add(box);
+    }
   }
 }
