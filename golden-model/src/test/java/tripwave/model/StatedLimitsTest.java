@@ -21,7 +21,10 @@ import tripwave.model.evidence.Frame;
 import tripwave.model.fusion.Change;
 import tripwave.model.fusion.Decision;
 import tripwave.model.fusion.Direction;
+import tripwave.model.fusion.FusionDetector;
 import tripwave.model.fusion.FusionSettings;
+import tripwave.model.fusion.Method;
+import tripwave.model.fusion.Normal;
 import tripwave.model.fusion.Sensitivity;
 import tripwave.model.ica.BoxRule;
 import tripwave.model.ica.EventKind;
@@ -150,6 +153,13 @@ class StatedLimitsTest {
         real("spread", 1e-3, 1e3, x -> new Change(1, x, Direction.UP, false)),
         real("false alarms", 0.001, 10_000, x -> new Sensitivity(x, 0, null, null)),
         real("quorum", 0, UNDER_ONE, x -> new Sensitivity(1, x, null, null)),
+        real("mean", -HUGE, HUGE, x -> new Normal.Given(x, 1)),
+        real("deviation", TINY, HUGE, x -> new Normal.Given(0, x)),
+        whole("training", 10, Integer.MAX_VALUE, n -> new Normal.Learned(n, true, 0)),
+        whole("relearning", 0, Integer.MAX_VALUE, n -> new Normal.Learned(10, true, n)),
+        whole("sensors", 1, 100_000, n -> fuse(n, 2, 10)),
+        whole("window", 2, 2500, n -> fuse(1000, n, 10)),
+        whole("training", 10, 20_000, n -> fuse(1000, 2, n)),
         real("offset", -HUGE, HUGE, x -> new Decision(x, 1, 0, 1, 1, true)),
         whole(
             "hypotheses",
@@ -189,6 +199,15 @@ class StatedLimitsTest {
   private static void fitFloorInEightBits(int twelfths) {
     BocdSettings settings = new BocdSettings(0.1, 1, twelfths / 12.0, false);
     new BocdSizes(16, 1, 8, false).requireRoomFor(settings);
+  }
+
+  private static FusionDetector fuse(int sensors, int window, int training) {
+    return new FusionDetector(
+        sensors,
+        new FusionSettings(Method.DEMPSTER, Change.DEFAULT, window, 0),
+        new Normal.Learned(training, true, 0),
+        Sensitivity.PAPER,
+        event -> {});
   }
 
   private static OutlierSettings outliers(double criticalValue, double resolution) {

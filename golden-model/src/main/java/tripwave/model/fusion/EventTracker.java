@@ -88,7 +88,7 @@ final class EventTracker {
     start =
         from < oldest
             ? Math.max(earliest, lastRest + 1 - lag / 2)
-            : history.bestEdge(row, row, from, settings.change().direction());
+            : history.bestEdge(row, row, from, settings.change());
     detected = row;
     lastHigh = row;
     score = threshold;
@@ -125,6 +125,6 @@ final class EventTracker {
     long nearest = Math.max(anchor, lastHigh - lag);
     return anchor > lastHigh
         ? Math.max(start, lastHigh - lag / 2) + 1
-        : history.bestEdge(anchor, nearest, lastHigh, settings.change().direction()) + 1;
+        : history.bestEdge(anchor, nearest, lastHigh, settings.change()) + 1;
   }
 }

@@ -101,7 +101,7 @@ public final class FusionDetector {
       throw new IllegalArgumentException(
           "no sensor has 5 readings in the "
               + training.size()
-              + " training rows\nTrain on more rows.");
+              + " training rows\nTrain on more rows. A value beyond 1e150 counts as missing.");
     }
     Stage trained = begin(scaler, row, scaler.speaking(), scaler.independent());
     scaler.reportUnusable(row);

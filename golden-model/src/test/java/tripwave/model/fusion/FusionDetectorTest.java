@@ -1,12 +1,14 @@
 package tripwave.model.fusion;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 import static tripwave.model.fusion.FusionEvent.Vote.FELL;
 import static tripwave.model.fusion.FusionEvent.Vote.ROSE;
 import static tripwave.model.fusion.FusionEvent.Vote.SILENT;
 import static tripwave.model.fusion.FusionEvent.Vote.UNCHANGED;
+import static tripwave.model.fusion.FusionEvent.Vote.VARIED;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -25,17 +27,31 @@ class FusionDetectorTest {
 
   private final SplittableRandom random = new SplittableRandom(3);
   private final Map<Integer, SensorFault> faults = new TreeMap<>();
+  private final List<Long> alarms = new ArrayList<>();
+  private final List<Double> values = new ArrayList<>();
   private FusionSettings settings = FusionSettings.DEFAULT;
   private Normal normal = new Normal.Learned(200, true, 0);
   private Sensitivity sensitivity = Sensitivity.perMillion(30);
 
   private List<FusionEvent> run(int sensors, int rows, Scene scene) {
+    values.clear();
     List<FusionEvent> events = new ArrayList<>();
     FusionListener listener =
         new FusionListener() {
           @Override
           public void onEvent(FusionEvent event) {
             events.add(event);
+          }
+
+          @Override
+          public void onAlarm(long start, long detected) {
+            alarms.add(detected);
+          }
+
+          @Override
+          public void onRow(long row, double[] scaled, double value, Statistic statistic) {
+            assertThat(row).isEqualTo(values.size());
+            values.add(value);
           }
 
           @Override
@@ -102,6 +118,43 @@ class FusionDetectorTest {
                 .get(0)
                 .votes())
         .containsExactly(ROSE, FELL, ROSE, ROSE, UNCHANGED, SILENT);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"NLLR,3", "DEMPSTER,3", "DEMPSTER,0.3"})
+  void aChangeOfSpreadAloneHasItsEdgesAndItsVotes(Method method, double spread) {
+    settings = new FusionSettings(method, new Change(0, spread, Direction.BOTH, false), 10, 0);
+    normal = new Normal.Given(0, 1);
+    Scene scene =
+        (row, sensor, noise) -> noise * (between(row, 50, 250) && sensor < 2 ? spread : 1);
+    long rowsOff = 0;
+    for (int trial = 0; trial < 10; trial++) {
+      FusionEvent event = run(3, 350, scene).get(0);
+      assertThat(event.votes()).containsExactly(VARIED, VARIED, UNCHANGED);
+      rowsOff += Math.abs(event.start() - 50) + Math.abs(event.end() - 250);
+    }
+    assertThat(rowsOff / 20.0).isLessThan(2);
+  }
+
+  @Test
+  void aGivenNormalAndThresholdAlarmOnTheRowThatReachesIt() {
+    settings = new FusionSettings(Method.LLR, Change.PAPER, 10, 0);
+    normal = new Normal.Given(50, 4);
+    sensitivity = new Sensitivity(30, 0, 0.0, 4.5);
+    // Two deviations up add 1.5 a row.
+    assertThat(run(1, 100, (row, sensor, noise) -> between(row, 20, 30) ? 58 : 50))
+        .extracting(FusionEvent::start, FusionEvent::detected, FusionEvent::end)
+        .containsExactly(tuple(20L, 22L, 30L));
+    assertThat(alarms).containsExactly(22L);
+    assertThat(values).hasSize(100);
+    assertThat(values.subList(19, 23)).containsExactly(0.0, 1.5, 3.0, 4.5);
+  }
+
+  @Test
+  void valuesTooLargeToSquareAreNamedAsTheCause() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> run(2, 300, (row, sensor, noise) -> 1e200 * noise))
+        .withMessageContaining("beyond 1e150 counts as missing");
   }
 
   @Test
@@ -187,6 +240,13 @@ class FusionDetectorTest {
     assertThat(run(5, 1200, (row, sensor, noise) -> noise + 4.0 * Math.floor(row / 300.0)))
         .extracting(FusionEvent::start)
         .containsExactly(300L, 600L, 900L);
+  }
+
+  @Test
+  void rowsHeldForRelearningAreJudgedWhenTheInputEnds() {
+    normal = new Normal.Learned(100, true, 50);
+    assertThat(run(5, 400, (row, sensor, noise) -> noise + (row < 300 ? 0 : 4))).hasSize(1);
+    assertThat(values).hasSize(400);
   }
 
   @Test
