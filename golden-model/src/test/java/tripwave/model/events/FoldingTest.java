@@ -71,6 +71,47 @@ class FoldingTest {
   }
 
   @Test
+  void aStreamGetsItsEventBeforeTheEndAndNotBeforeThePlacePromised() {
+    Fault burst = new Fault(Fault.Kind.INTERFERING_BURST, 20L * FRAME, 20L * FRAME + 2000);
+    TddScene scene = new TddScene(3, List.of(burst));
+    List<Disturbance> found = new ArrayList<>();
+    EchoFolder folder = new EchoFolder(SETTINGS, 16, FRAME, found::add);
+    FloatTracer tracer = new FloatTracer(Metric.KLD, SETTINGS, new Trigger(SETTINGS, 0, folder));
+    long promised = 0;
+    for (long frame = 1; frame <= 45; frame++) {
+      short[] iq = scene.next(FRAME);
+      folder.accept(iq, 0, FRAME);
+      tracer.accept(iq, 0, FRAME);
+      tracer.flush();
+      long next = folder.settle(frame * FRAME);
+      promised = found.isEmpty() ? Math.max(promised, next) : promised;
+    }
+    assertThat(found).hasSize(1);
+    assertThat(promised).isBetween(1L, found.get(0).start());
+  }
+
+  @Test
+  void aLoneEventIsHeldOnlySoLongAndAPatternEndsAfterThreeMisses() {
+    PatternFolder<Blip> folder = new PatternFolder<>(10, 50_000, singles::add, patterns::add);
+    Blip lone = new Blip(100, 150, 30);
+    List<Blip> habit = new ArrayList<>();
+    for (int k = 1; k <= 8; k++) {
+      habit.add(new Blip(6000L * k, 6000L * k + 50, k == 3 ? 1.5 : 1));
+    }
+    folder.add(lone);
+    habit.forEach(folder::add);
+
+    folder.advanceTo(50_100);
+    assertThat(singles).isEmpty();
+    folder.advanceTo(50_101);
+    assertThat(singles).containsExactly(lone);
+    folder.advanceTo(72_010);
+    assertThat(patterns).isEmpty();
+    folder.advanceTo(72_011);
+    assertThat(patterns).containsExactly(new Pattern<>(6000, 48_050, 6000, 8, habit.get(2), habit));
+  }
+
+  @Test
   void aSteadyHabitWithGapsIsOnePatternAndAStrongEventOnItsGridIsNot() {
     PatternFolder<Blip> folder = new PatternFolder<>(100, 100_000, singles::add, patterns::add);
     Blip strong = new Blip(700_000, 700_200, 9);
@@ -86,6 +127,7 @@ class FoldingTest {
     assertThat(patterns).hasSize(1);
     assertThat(patterns.get(0).spacing()).isCloseTo(7000, within(0.1));
     assertThat(patterns.get(0).count()).isEqualTo(2000 - 222 - 1);
+    assertThat(patterns.get(0).members()).hasSize(Pattern.MOST_MEMBERS);
   }
 
   @Test
