@@ -112,6 +112,40 @@ class LearningTest {
         .isCloseTo(clean.threshold(Metric.KLD, 4000, 256, bins), withinPercentage(10));
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "10,32",
+    "100,100",
+    "1000,128",
+    "9600,512",
+    "38400,1024",
+    "65536,2048",
+    "9000000,16384"
+  })
+  void theWindowIsASmallShareOfThePeriod(int period, int window) {
+    assertThat(KldLearner.windowFor(period)).isEqualTo(window);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"100,32", "5000,256", "10000000000,1024"})
+  void aShortSignalHoldsSixteenAdjacentWindows(long samples, int window) {
+    assertThat(KldLearner.adjacentWindowFor(samples)).isEqualTo(window);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"KLD,4", "KLD,16", "KLD,64", "L1,4", "L1,16", "ENERGY,16"})
+  void aThresholdClearsSteadyNoiseButNotARiseOfTenDecibels(Metric metric, int binCount) {
+    KldLearner learner = new KldLearner(signal(1, SAMPLES, n -> 1), SAMPLES, 1, 16);
+    Binning bins = learner.binning(binCount);
+    short[] iq = signal(2, SAMPLES, n -> n < SAMPLES - 2048 ? 1 : Math.sqrt(10));
+    double[] values =
+        new WindowSampler(Levels.of(iq, SAMPLES, 1, 16), 512, bins).sample(metric, 4000, 4000);
+    double quietPeak = Arrays.stream(values, 0, values.length - 5).max().orElseThrow();
+
+    assertThat(learner.threshold(metric, 4000, 512, bins))
+        .isStrictlyBetween(quietPeak, Math.min(5 * quietPeak, values[values.length - 1]));
+  }
+
   @Test
   void shimazakiFindsTheStepsOfAStaircaseAndCoarsensForFewSamples() {
     int[] staircase = new int[700];

@@ -53,6 +53,25 @@ class SenseAndPredictTest {
   }
 
   @Test
+  void theObserverSeesEachSubBandOnItsOwnBit() {
+    List<Long> seen = new ArrayList<>();
+    IntToLongFunction words = t -> 0b100 | t / 10 % 2;
+    SenseAndPredict.Observer observer =
+        (t, busy, sent) -> {
+          assertThat(busy).isEqualTo(words.applyAsLong((int) t));
+          if (t >= 500) {
+            assertThat(sent[Method.EMPIRICAL.index()]).isEqualTo(0b111 & ~busy);
+            assertThat(sent[Method.NO_FLIP.index()])
+                .isEqualTo(0b111 & ~words.applyAsLong((int) t - 3));
+          }
+          seen.add(t);
+        };
+    run(3, new PredictSettings(3, 0.5, 100, 0), 9000, t -> 0b1000 | words.applyAsLong(t), observer);
+
+    assertThat(seen).hasSize(9000).startsWith(0L).endsWith(8999L);
+  }
+
+  @Test
   void noDecisionSeesTheFuture() {
     long[] words = intervals(1, 3000);
     assertThat(decisions(t -> t < 2000 ? words[t] : 1 - words[t]).subList(0, 2005))
