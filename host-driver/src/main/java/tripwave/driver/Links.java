@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import tripwave.model.SettingException;
 
 /** Opens the link to a board from its address. See docs/links.md. */
 public final class Links {
@@ -49,7 +50,7 @@ public final class Links {
   private static Address parse(String address) {
     Matcher parts = ADDRESS.matcher(address);
     if (!parts.matches()) {
-      throw new IllegalArgumentException("'" + address + "' is not a link\nGive " + FORMS + ".");
+      throw new SettingException("'" + address + "' is not a link\nGive " + FORMS + ".");
     }
     String kind = parts.group(1).toLowerCase(Locale.ROOT);
     String place = parts.group(2) == null ? "" : parts.group(2).strip();

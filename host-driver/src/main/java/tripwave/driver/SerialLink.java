@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import tripwave.model.SettingException;
 
 /** A serial port, 8N1 with no handshake lines, through jSerialComm. */
 final class SerialLink implements Link {
@@ -29,7 +30,7 @@ final class SerialLink implements Link {
       int at = text.lastIndexOf('@');
       String port = at < 0 ? text : text.substring(0, at);
       if (port.isEmpty()) {
-        throw new IllegalArgumentException(
+        throw new SettingException(
             "serial: needs a port\nGive one such as serial:/dev/ttyUSB1 or serial:COM4.");
       }
       return new Place(port, at < 0 ? DEFAULT_BAUD : baudOf(text.substring(at + 1)));
@@ -44,7 +45,7 @@ final class SerialLink implements Link {
           return (int) Math.round(baud);
         }
       }
-      throw new IllegalArgumentException(
+      throw new SettingException(
           "'"
               + text
               + "' is not a baud rate from "

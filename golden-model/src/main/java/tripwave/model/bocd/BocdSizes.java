@@ -1,5 +1,6 @@
 package tripwave.model.bocd;
 
+import tripwave.model.SettingException;
 import tripwave.model.internal.Require;
 
 /**
@@ -29,7 +30,7 @@ public record BocdSizes(int cap, int models, int dataBits, boolean timer) {
     Require.within("models", models, 1, MAX_MODELS);
     Require.within("data bits", dataBits, 8, 16);
     if (timer && models % 2 != 0) {
-      throw new IllegalArgumentException(
+      throw new SettingException(
           "the interval timer needs two models for each sub-band, got " + models + " models");
     }
   }
@@ -52,10 +53,10 @@ public record BocdSizes(int cap, int models, int dataBits, boolean timer) {
   /** Throws an {@link IllegalArgumentException} naming the setting that this core cannot hold. */
   public void requireRoomFor(BocdSettings settings) {
     if (settings.timed() && !timer) {
-      throw new IllegalArgumentException("the core has no interval timer");
+      throw new SettingException("the core has no interval timer");
     }
     if (settings.floorTwelfths() > maxFloorTwelfths()) {
-      throw new IllegalArgumentException(
+      throw new SettingException(
           "a noise floor of " + settings.noiseFloor() + " is beyond " + dataBits + "-bit data");
     }
   }

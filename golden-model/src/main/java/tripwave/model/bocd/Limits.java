@@ -2,6 +2,7 @@ package tripwave.model.bocd;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import tripwave.model.SettingException;
 
 /** The ranges that floating point and fixed point both accept. */
 final class Limits {
@@ -17,7 +18,7 @@ final class Limits {
 
   static void require(String name, double value, double min, double max) {
     if (!(value >= min && value <= max)) {
-      throw new IllegalArgumentException(
+      throw new SettingException(
           name + " must be from " + plain(min) + " to " + plain(max) + ", got " + value);
     }
   }

@@ -1,6 +1,7 @@
 package tripwave.model.bocd;
 
 import org.apache.commons.math3.special.Gamma;
+import tripwave.model.SettingException;
 import tripwave.model.internal.Require;
 
 /** How a run of data predicts the next datum. */
@@ -87,7 +88,7 @@ public sealed interface Predictive {
     /** Validates the prior. */
     public Textbook {
       if (!Double.isFinite(mu)) {
-        throw new IllegalArgumentException("mu must be finite, got " + mu);
+        throw new SettingException("mu must be finite, got " + mu);
       }
       Require.positive("kappa", kappa);
       Require.positive("alpha", alpha);

@@ -2,6 +2,7 @@ package tripwave.model.changes;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import tripwave.model.SettingException;
 
 /** A column of numbers without its missing values. Each value remembers its row. */
 public final class Series {
@@ -18,7 +19,7 @@ public final class Series {
     this.values = Arrays.stream(rows).mapToDouble(row -> column[row]).toArray();
     this.missing = column.length - rows.length;
     if (values.length < FEWEST_VALUES) {
-      throw new IllegalArgumentException(
+      throw new SettingException(
           "finding a change takes at least " + FEWEST_VALUES + " values, got " + values.length);
     }
   }

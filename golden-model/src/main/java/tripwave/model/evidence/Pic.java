@@ -1,5 +1,7 @@
 package tripwave.model.evidence;
 
+import tripwave.model.SettingException;
+
 /**
  * Probabilistic information content: 0 when all hypotheses are equally likely, 1 when one is sure.
  */
@@ -18,7 +20,7 @@ public final class Pic {
   /** Returns how likely the better of two hypotheses must be for the PIC to reach a target. */
   public static double probabilityFor(double target) {
     if (!(target > 0 && target < 1)) {
-      throw new IllegalArgumentException("the PIC target must be between 0 and 1, got " + target);
+      throw new SettingException("the PIC target must be between 0 and 1, got " + target);
     }
     double low = 0.5;
     double high = 1;

@@ -1,6 +1,7 @@
 package tripwave.model.fusion;
 
 import java.util.function.DoubleConsumer;
+import tripwave.model.SettingException;
 
 /**
  * The mean power of successive blocks of 16-bit I/Q, in dB of full scale. The block length may have
@@ -20,7 +21,7 @@ public final class BlockPower {
   /** Gives {@code sink} each block's level, or NaN for digital silence, which is no reading. */
   public BlockPower(double length, DoubleConsumer sink) {
     if (!(length >= 1 && length <= 1e12)) {
-      throw new IllegalArgumentException("a block must hold from 1 to 1e12 samples, got " + length);
+      throw new SettingException("a block must hold from 1 to 1e12 samples, got " + length);
     }
     this.length = length;
     this.sink = sink;

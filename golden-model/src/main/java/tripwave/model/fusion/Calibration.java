@@ -3,6 +3,7 @@ package tripwave.model.fusion;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.special.Erf;
+import tripwave.model.SettingException;
 
 /** Finds the offset and threshold that give a false-alarm rate, by simulating Gaussian noise. */
 public final class Calibration {
@@ -46,7 +47,7 @@ public final class Calibration {
     double mean = calibration.mean();
     double k = rests ? mean : offset != null ? offset : calibration.offset(mean, wanted.quorum());
     if (k <= mean && threshold == null && !rests) {
-      throw new IllegalArgumentException(
+      throw new SettingException(
           "an offset of "
               + k
               + " is under the evidence of noise alone, "

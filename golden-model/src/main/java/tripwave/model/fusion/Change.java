@@ -1,5 +1,7 @@
 package tripwave.model.fusion;
 
+import tripwave.model.SettingException;
+
 /**
  * The change to look for, on readings scaled to a normal mean of 0 and standard deviation of 1.
  *
@@ -19,15 +21,14 @@ public record Change(double shift, double spread, Direction direction, boolean a
   /** Checks that there is a change. */
   public Change {
     if (!(shift >= 0 && shift <= 1e6)) {
-      throw new IllegalArgumentException(
+      throw new SettingException(
           "the shift must be from 0 to 1e6 standard deviations, got " + shift);
     }
     if (!(spread >= 1e-3 && spread <= 1e3)) {
-      throw new IllegalArgumentException("the spread must be from 0.001 to 1000, got " + spread);
+      throw new SettingException("the spread must be from 0.001 to 1000, got " + spread);
     }
     if (shift < 0.01 && Math.abs(spread - 1) < 0.01) {
-      throw new IllegalArgumentException(
-          "a shift of " + shift + " with the same spread is no change");
+      throw new SettingException("a shift of " + shift + " with the same spread is no change");
     }
   }
 

@@ -1,5 +1,7 @@
 package tripwave.model.fusion;
 
+import tripwave.model.SettingException;
+
 /**
  * Where a statistic raises its alarm.
  *
@@ -21,7 +23,7 @@ public record Decision(
   /** Checks the ranges. */
   public Decision {
     if (!Double.isFinite(offset) || !(threshold > 0)) {
-      throw new IllegalArgumentException(
+      throw new SettingException(
           "the threshold must be above 0 and the offset finite, got "
               + threshold
               + " and "

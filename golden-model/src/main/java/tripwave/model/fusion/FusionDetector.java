@@ -3,6 +3,7 @@ package tripwave.model.fusion;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tripwave.model.SettingException;
 import tripwave.model.internal.Require;
 
 /**
@@ -98,7 +99,7 @@ public final class FusionDetector {
     long row = rows - training.size();
     LearnedScaler scaler = new LearnedScaler(training, settings, learned.refine(), listener);
     if (decision == null && !scaler.hasTrainedSensor()) {
-      throw new IllegalArgumentException(
+      throw new SettingException(
           "no sensor has 5 readings in the "
               + training.size()
               + " training rows\nTrain on more rows. A value beyond 1e150 counts as missing.");

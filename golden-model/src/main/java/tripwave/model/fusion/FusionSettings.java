@@ -1,5 +1,6 @@
 package tripwave.model.fusion;
 
+import tripwave.model.SettingException;
 import tripwave.model.evidence.Pic;
 import tripwave.model.internal.Require;
 
@@ -21,7 +22,7 @@ public record FusionSettings(Method method, Change change, int window, double pi
   public FusionSettings {
     Require.within("the window", window, 2, MAX_WINDOW);
     if (!(pic >= 0 && pic < 1)) {
-      throw new IllegalArgumentException("the PIC target must be between 0 and 1, got " + pic);
+      throw new SettingException("the PIC target must be between 0 and 1, got " + pic);
     }
   }
 

@@ -1,5 +1,6 @@
 package tripwave.model.fusion;
 
+import tripwave.model.SettingException;
 import tripwave.model.internal.Require;
 
 /** Where each sensor's normal level and spread come from. */
@@ -13,7 +14,7 @@ public sealed interface Normal {
     public Given {
       Require.positive("the standard deviation", deviation);
       if (!Double.isFinite(mean)) {
-        throw new IllegalArgumentException("the mean must be finite, got " + mean);
+        throw new SettingException("the mean must be finite, got " + mean);
       }
     }
   }

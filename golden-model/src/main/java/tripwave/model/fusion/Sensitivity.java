@@ -1,6 +1,7 @@
 package tripwave.model.fusion;
 
 import org.jspecify.annotations.Nullable;
+import tripwave.model.SettingException;
 
 /**
  * How readily to raise an alarm. Whatever is null is calibrated.
@@ -16,15 +17,15 @@ public record Sensitivity(
   /** Checks the ranges. */
   public Sensitivity {
     if (!(falseAlarms >= 0.001 && falseAlarms <= 10_000)) {
-      throw new IllegalArgumentException(
+      throw new SettingException(
           "false alarms per million rows must be from 0.001 to 10000, got " + falseAlarms);
     }
     if (!(quorum >= 0 && quorum < 1)) {
-      throw new IllegalArgumentException(
+      throw new SettingException(
           "the quorum is a share of the sensors, from 0 to under 1, got " + quorum);
     }
     if (threshold != null && !(threshold > 0)) {
-      throw new IllegalArgumentException("the threshold must be above 0, got " + threshold);
+      throw new SettingException("the threshold must be above 0, got " + threshold);
     }
   }
 

@@ -1,5 +1,6 @@
 package tripwave.model.ica;
 
+import tripwave.model.SettingException;
 import tripwave.model.spectrum.Spectrogram;
 
 /**
@@ -17,10 +18,10 @@ public record EventKind(Feature feature, int frame, boolean oneSided) {
   public EventKind {
     if (feature != Feature.SPECTRUM) {
       if (frame != 1 || oneSided) {
-        throw new IllegalArgumentException("only a spectrogram has frames and sides");
+        throw new SettingException("only a spectrogram has frames and sides");
       }
     } else if (frame < MIN_FRAME || frame > Spectrogram.MAX_SIZE || Integer.bitCount(frame) != 1) {
-      throw new IllegalArgumentException(
+      throw new SettingException(
           "the transform size must be a power of two from %d to %d, got %d"
               .formatted(MIN_FRAME, Spectrogram.MAX_SIZE, frame));
     }

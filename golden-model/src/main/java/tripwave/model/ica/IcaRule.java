@@ -1,5 +1,6 @@
 package tripwave.model.ica;
 
+import tripwave.model.SettingException;
 import tripwave.model.internal.Require;
 
 /**
@@ -20,7 +21,7 @@ public record IcaRule(double threshold, int runLength, IcaMemory memory, int spa
   /** Validates the rule. */
   public IcaRule {
     if (!(threshold >= 0) || Double.isInfinite(threshold)) {
-      throw new IllegalArgumentException("the threshold must be 0 bits or more, got " + threshold);
+      throw new SettingException("the threshold must be 0 bits or more, got " + threshold);
     }
     Require.within("the run length", runLength, 1, MAX_RUN_LENGTH);
     Require.within("span bits", spanBits, MIN_SPAN_BITS, IcaSizes.LARGEST.maxSpanBits());

@@ -1,5 +1,7 @@
 package tripwave.model.internal;
 
+import tripwave.model.SettingException;
+
 /** Argument checks whose messages read well at a command line. */
 public final class Require {
   private Require() {}
@@ -7,15 +9,14 @@ public final class Require {
   /** Throws unless {@code min <= value <= max}. */
   public static void within(String name, long value, long min, long max) {
     if (value < min || value > max) {
-      throw new IllegalArgumentException(
-          name + " must be from " + min + " to " + max + ", got " + value);
+      throw new SettingException(name + " must be from " + min + " to " + max + ", got " + value);
     }
   }
 
   /** Throws unless the value is finite and above zero. */
   public static void positive(String name, double value) {
     if (!(value > 0) || Double.isInfinite(value)) {
-      throw new IllegalArgumentException(name + " must be above 0, got " + value);
+      throw new SettingException(name + " must be above 0, got " + value);
     }
   }
 }

@@ -1,5 +1,6 @@
 package tripwave.model.kld;
 
+import tripwave.model.SettingException;
 import tripwave.model.internal.Require;
 import tripwave.model.level.Binning;
 
@@ -28,7 +29,7 @@ public record KldSettings(
     Require.within("decimation", decimation, 1, MAX_DECIMATION);
     Require.within("bins", binning.bins(), 2, KldSizes.LARGEST.maxBins());
     if (!(release >= 0 && release <= threshold)) {
-      throw new IllegalArgumentException(
+      throw new SettingException(
           "the release must be from 0 to the threshold, " + threshold + ", got " + release);
     }
   }

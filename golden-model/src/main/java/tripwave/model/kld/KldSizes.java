@@ -1,5 +1,6 @@
 package tripwave.model.kld;
 
+import tripwave.model.SettingException;
 import tripwave.model.internal.Require;
 
 /**
@@ -34,7 +35,7 @@ public record KldSizes(int sampleBits, int maxBins, int maxWindow, int maxPeriod
 
   private static void requireRoom(String name, int value, int most) {
     if (value > most) {
-      throw new IllegalArgumentException(
+      throw new SettingException(
           "a " + name + " of " + value + " is beyond the core's memory, which holds " + most);
     }
   }

@@ -1,5 +1,6 @@
 package tripwave.model.level;
 
+import tripwave.model.SettingException;
 import tripwave.model.internal.Require;
 
 /**
@@ -24,7 +25,7 @@ public record Binning(int bins, int offset, int scale) {
   /** Returns the binning that comes nearest to spanning two powers, in dB of full scale. */
   public static Binning between(int bins, double lowDb, double highDb) {
     if (!(lowDb < highDb)) {
-      throw new IllegalArgumentException(
+      throw new SettingException(
           "the bin range must rise, got " + lowDb + " dB to " + highDb + " dB");
     }
     long offset = clamp(Math.round(LevelMeter.levelOf(lowDb)), 0, LevelMeter.LEVELS - 1);

@@ -1,5 +1,6 @@
 package tripwave.model.occupancy;
 
+import tripwave.model.SettingException;
 import tripwave.model.internal.Require;
 
 /** Measures the occupancy of one band in successive sweeps of levels in dB. */
@@ -20,7 +21,7 @@ public final class OccupancyMeter {
   public OccupancyMeter(BinRange bins, double threshold) {
     Require.positive("the number of bins in a band", bins.size());
     if (!Double.isFinite(threshold)) {
-      throw new IllegalArgumentException("the threshold must be finite, got " + threshold);
+      throw new SettingException("the threshold must be finite, got " + threshold);
     }
     this.bins = bins;
     this.threshold = threshold;

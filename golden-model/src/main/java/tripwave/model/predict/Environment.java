@@ -2,6 +2,7 @@ package tripwave.model.predict;
 
 import java.util.SplittableRandom;
 import java.util.function.LongConsumer;
+import tripwave.model.SettingException;
 import tripwave.model.internal.Require;
 
 /**
@@ -23,11 +24,10 @@ public record Environment(int pairs, double spread, double shiftChance) {
   public Environment {
     Require.within("pairs of intervals", pairs, 1, 10_000_000);
     if (!(spread >= 0 && spread <= 1000)) {
-      throw new IllegalArgumentException("the spread must be from 0 to 1000, got " + spread);
+      throw new SettingException("the spread must be from 0 to 1000, got " + spread);
     }
     if (!(shiftChance >= 0 && shiftChance <= 1)) {
-      throw new IllegalArgumentException(
-          "the shift chance must be from 0 to 1, got " + shiftChance);
+      throw new SettingException("the shift chance must be from 0 to 1, got " + shiftChance);
     }
   }
 

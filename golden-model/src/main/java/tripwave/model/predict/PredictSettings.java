@@ -1,5 +1,6 @@
 package tripwave.model.predict;
 
+import tripwave.model.SettingException;
 import tripwave.model.internal.Require;
 
 /**
@@ -26,7 +27,7 @@ public record PredictSettings(int latency, double alpha, int evaluationInterval,
   /** Throws unless this can be the weight of a collision. */
   public static void requireAlpha(double alpha) {
     if (!(alpha > 0 && alpha < 1)) {
-      throw new IllegalArgumentException("alpha must lie between 0 and 1, got " + alpha);
+      throw new SettingException("alpha must lie between 0 and 1, got " + alpha);
     }
   }
 }

@@ -2,6 +2,7 @@ package tripwave.model.spectrum;
 
 import java.util.Objects;
 import org.jtransforms.fft.FloatFFT_1D;
+import tripwave.model.SettingException;
 import tripwave.model.internal.Require;
 
 /** A streaming power spectrogram of I/Q words, with a Hamming window. */
@@ -43,7 +44,7 @@ public final class Spectrogram {
     Require.within("the transform size", size, 4, MAX_SIZE);
     Require.positive("the hop", hop);
     if (Integer.bitCount(size) != 1) {
-      throw new IllegalArgumentException("the transform size must be a power of two, got " + size);
+      throw new SettingException("the transform size must be a power of two, got " + size);
     }
     this.size = size;
     this.hop = hop;

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import tripwave.model.SettingException;
 import tripwave.model.bocd.BocdSettings;
 import tripwave.model.bocd.BocdSizes;
 import tripwave.protocol.BocdWords;
@@ -54,7 +55,7 @@ public record BocdCore(BocdSizes sizes) implements Core {
   /** Validates the sizes. */
   public BocdCore {
     if (sizes.bands() > MAX_BANDS) {
-      throw new IllegalArgumentException(
+      throw new SettingException(
           "the interval timer can watch " + MAX_BANDS + " sub-bands, not " + sizes.bands());
     }
   }

@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import tripwave.model.SettingException;
 import tripwave.model.kld.KldSettings;
 import tripwave.model.kld.KldSizes;
 import tripwave.model.level.Binning;
@@ -53,7 +54,7 @@ public record KldCore(KldSizes sizes, int lanes) implements Core {
   /** Validates the lanes. */
   public KldCore {
     if (lanes != 1 && lanes != 2 && lanes != 4) {
-      throw new IllegalArgumentException("a core has 1, 2 or 4 lanes, not " + lanes);
+      throw new SettingException("a core has 1, 2 or 4 lanes, not " + lanes);
     }
   }
 

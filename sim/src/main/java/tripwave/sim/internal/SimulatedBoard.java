@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import tripwave.model.SettingException;
 import tripwave.rtl.ToolException;
 import tripwave.rtl.internal.board.BoardTop;
 import tripwave.rtl.internal.board.HostLink;
@@ -22,7 +23,7 @@ public final class SimulatedBoard implements AutoCloseable {
   /** Builds the board if it is not cached, and powers it up. */
   public static SimulatedBoard start(BoardTop design) {
     if (!(design.board().link() instanceof HostLink.Uart uart)) {
-      throw new IllegalArgumentException(
+      throw new SettingException(
           "the "
               + design.board().name()
               + " board talks over "

@@ -2,6 +2,7 @@ package tripwave.model.arma.internal;
 
 import java.util.Arrays;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
+import tripwave.model.SettingException;
 import tripwave.model.arma.ArmaOrder;
 
 /** A checked series, moved and scaled so that no tolerance depends on its unit or offset. */
@@ -25,13 +26,13 @@ public final class Series {
   public static Series standardise(double[] raw, ArmaOrder order) {
     for (int t = 0; t < raw.length; t++) {
       if (Math.abs(raw[t]) > LARGEST) {
-        throw new IllegalArgumentException(
+        throw new SettingException(
             "value " + t + " is " + raw[t] + ", and the largest allowed is " + LARGEST);
       }
     }
     double[] present = Arrays.stream(raw).filter(value -> !Double.isNaN(value)).toArray();
     if (present.length < order.minimumLength()) {
-      throw new IllegalArgumentException(
+      throw new SettingException(
           "the series is too short: it has %s values and %s needs at least %s"
               .formatted(
                   present.length,
@@ -44,8 +45,7 @@ public final class Series {
     Arrays.setAll(steps, t -> Math.abs(present[t + 1] - present[t]));
     double[] moves = Arrays.stream(steps).filter(step -> step > 0).toArray();
     if (moves.length > 0 && Arrays.stream(moves).allMatch(move -> move < 1 / LARGEST)) {
-      throw new IllegalArgumentException(
-          "its values all move by less than 1e-60, the least allowed");
+      throw new SettingException("its values all move by less than 1e-60, the least allowed");
     }
     double scale = moves.length == 0 ? 1 : Math.max(new Median().evaluate(moves), 1 / LARGEST);
     return new Series(raw, origin, scale);

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import tripwave.model.SettingException;
 import tripwave.rtl.internal.synth.Family;
 import tripwave.rtl.internal.synth.Part;
 import tripwave.rtl.internal.synth.Tool;
@@ -32,7 +33,7 @@ public record Board(
   /** Validates the clock's source, and copies the lists. */
   public Board {
     if ((pll == null) != (link instanceof HostLink.Pcie)) {
-      throw new IllegalArgumentException(name + " needs a PLL or a PCIe link, and not both");
+      throw new SettingException(name + " needs a PLL or a PCIe link, and not both");
     }
     parts = List.copyOf(parts);
     programmerFlags = List.copyOf(programmerFlags);
@@ -51,7 +52,7 @@ public record Board(
             .filter(part -> part.name().toLowerCase(Locale.ROOT).contains(wanted))
             .toList();
     if (matches.size() != 1) {
-      throw new IllegalArgumentException(
+      throw new SettingException(
           "'%s' does not name one of the %s's FPGAs\nChoose from: %s."
               .formatted(text, title, parts.stream().map(Part::name).collect(joining(", "))));
     }
@@ -61,7 +62,7 @@ public record Board(
   /** Returns this board with its UART at another rate. */
   public Board atBaud(int baud) {
     if (!(link instanceof HostLink.Uart)) {
-      throw new IllegalArgumentException(
+      throw new SettingException(
           "the " + title + " has no baud rate, as its link is " + link + "\nLeave it out.");
     }
     return new Board(

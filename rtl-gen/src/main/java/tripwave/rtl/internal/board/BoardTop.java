@@ -2,6 +2,7 @@ package tripwave.rtl.internal.board;
 
 import java.util.Map;
 import java.util.TreeMap;
+import tripwave.model.SettingException;
 import tripwave.rtl.core.Core;
 import tripwave.rtl.hdl.Design;
 import tripwave.rtl.hdl.Verilog;
@@ -24,7 +25,7 @@ public record BoardTop(Board board, Part part, Core core, ShellSizes shell, doub
     if (pll != null) {
       megahertz = pll.nearest(megahertz);
     } else if (megahertz != HostLink.Pcie.MEGAHERTZ) {
-      throw new IllegalArgumentException(
+      throw new SettingException(
           "the %s's clock comes from PCIe, and is fixed at %s MHz\nLeave the clock out."
               .formatted(board.title(), Pll.text(HostLink.Pcie.MEGAHERTZ)));
     }

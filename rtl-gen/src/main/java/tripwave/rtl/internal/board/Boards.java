@@ -1,6 +1,7 @@
 package tripwave.rtl.internal.board;
 
 import java.util.List;
+import tripwave.model.SettingException;
 import tripwave.rtl.internal.synth.Part;
 
 /** The boards that there are. docs/boards.md shows how to add one. */
@@ -74,7 +75,7 @@ public final class Boards {
         .findFirst()
         .orElseThrow(
             () ->
-                new IllegalArgumentException(
+                new SettingException(
                     "there is no board '%s'\nChoose from: %s."
                         .formatted(name, String.join(", ", names()))));
   }

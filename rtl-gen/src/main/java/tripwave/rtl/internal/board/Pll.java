@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import tripwave.model.SettingException;
 
 /**
  * A vendor's PLL on an oscillator, and the arithmetic that keeps it within the vendor's limits.
@@ -90,10 +91,10 @@ public record Pll(Kind kind, double inputMegahertz) {
             .min(merit)
             .orElseThrow(
                 () ->
-                    new IllegalArgumentException(
+                    new SettingException(
                         "this PLL cannot run from " + text(inputMegahertz) + " MHz"));
     if (!(Math.abs(output(best) - wanted) <= TOLERANCE * wanted)) {
-      throw new IllegalArgumentException(
+      throw new SettingException(
           "the PLL cannot make %s MHz from %s MHz\nThe nearest is %sM."
               .formatted(text(wanted), text(inputMegahertz), text(output(best))));
     }

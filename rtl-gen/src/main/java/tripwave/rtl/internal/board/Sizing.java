@@ -1,5 +1,6 @@
 package tripwave.rtl.internal.board;
 
+import tripwave.model.SettingException;
 import tripwave.model.bocd.BocdSizes;
 import tripwave.model.ica.IcaSizes;
 import tripwave.model.kld.KldSizes;
@@ -27,7 +28,7 @@ record Sizing(Core core, ShellSizes shell, double megahertz) {
       case "kld" -> kld(part);
       case "ica" -> ica(part);
       case "bocd" -> bocd(part);
-      default -> throw new IllegalArgumentException("there is no core '" + core + "'");
+      default -> throw new SettingException("there is no core '" + core + "'");
     };
   }
 

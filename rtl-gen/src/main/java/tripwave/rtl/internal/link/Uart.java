@@ -3,6 +3,7 @@ package tripwave.rtl.internal.link;
 import static tripwave.rtl.hdl.Value.constant;
 
 import java.util.Locale;
+import tripwave.model.SettingException;
 import tripwave.rtl.hdl.Clock;
 import tripwave.rtl.hdl.Component;
 import tripwave.rtl.hdl.Range;
@@ -50,7 +51,7 @@ public final class Uart {
    */
   public static WordPort build(Component top, long clockHertz, int baud) {
     if (baud < 1 || clockHertz / baud < FEWEST_CLOCKS_PER_BIT) {
-      throw new IllegalArgumentException(
+      throw new SettingException(
           String.format(
               Locale.ROOT,
               "a clock of %d Hz can carry 1 to %d baud, not %d",

@@ -1,5 +1,6 @@
 package tripwave.rtl.internal.shell;
 
+import tripwave.model.SettingException;
 import tripwave.protocol.Frames;
 
 /**
@@ -16,12 +17,11 @@ public record ShellSizes(int bufferWords, int patienceClocks) {
   /** Validates the size. */
   public ShellSizes {
     if (Integer.bitCount(bufferWords) != 1 || bufferWords < 256 || bufferWords > 32_768) {
-      throw new IllegalArgumentException(
+      throw new SettingException(
           "the buffer must be a power of two from 256 to 32768 words, got " + bufferWords);
     }
     if (patienceClocks < 2) {
-      throw new IllegalArgumentException(
-          "the patience must be 2 clocks or more, got " + patienceClocks);
+      throw new SettingException("the patience must be 2 clocks or more, got " + patienceClocks);
     }
   }
 
