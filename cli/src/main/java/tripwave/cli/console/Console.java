@@ -143,7 +143,7 @@ public final class Console {
 
   synchronized void printError(String message) {
     showProgress("");
-    err.print(printable(message) + "\n");
+    err.print(printable(FlagNames.in(message)) + "\n");
   }
 
   /** Replaces the progress line; an empty one erases it. */

@@ -9,6 +9,7 @@ import tripwave.io.Input;
 import tripwave.io.capture.Capture;
 import tripwave.io.capture.CaptureHints;
 import tripwave.io.capture.SampleFormat;
+import tripwave.model.SettingException;
 
 /** The flags that say how to read a capture, as a picocli mixin. */
 public final class CaptureOptions {
@@ -77,8 +78,10 @@ public final class CaptureOptions {
 
   /** Returns what the flags say. */
   public CaptureHints hints() {
-    return new CaptureHints(
-        sampleFormat(), rate, frequency, channel, skipBytes, gain(), recording, realtime);
+    return Inputs.checked(
+        () ->
+            new CaptureHints(
+                sampleFormat(), rate, frequency, channel, skipBytes, gain(), recording, realtime));
   }
 
   /** Tells whether {@code --format} or {@code --skip-bytes} makes the input a capture. */
@@ -114,7 +117,7 @@ public final class CaptureOptions {
     return SampleFormat.parse(format)
         .orElseThrow(
             () ->
-                new IllegalArgumentException(
+                new SettingException(
                     "'"
                         + format
                         + "' is not a sample format\nGive --format "
@@ -128,7 +131,7 @@ public final class CaptureOptions {
       return null;
     }
     if (Math.abs(gainDb) > MOST_GAIN_DB) {
-      throw new IllegalArgumentException("--gain is in dB, from -1000 to 1000");
+      throw new SettingException("--gain is in dB, from -1000 to 1000");
     }
     double octaves = gainDb / (20 * Math.log10(2));
     return Math.pow(

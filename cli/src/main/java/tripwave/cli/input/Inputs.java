@@ -1,8 +1,10 @@
 package tripwave.cli.input;
 
 import java.util.List;
+import java.util.function.Supplier;
 import tripwave.cli.console.Console;
 import tripwave.io.Input;
+import tripwave.model.SettingException;
 
 /** Connects a command's file arguments to its console. */
 public final class Inputs {
@@ -18,5 +20,14 @@ public final class Inputs {
   /** Prints a reader's warnings. Call it after reading, which can add to them. */
   public static void warn(Console console, List<String> warnings) {
     warnings.forEach(console::warn);
+  }
+
+  /** Builds hints from flags. A value that the hints refuse is the user's mistake, not a bug. */
+  static <T> T checked(Supplier<T> hints) {
+    try {
+      return hints.get();
+    } catch (IllegalArgumentException e) {
+      throw new SettingException(String.valueOf(e.getMessage()));
+    }
   }
 }

@@ -9,6 +9,7 @@ import picocli.CommandLine.Option;
 import tripwave.io.FileKind;
 import tripwave.io.Input;
 import tripwave.io.table.TableHints;
+import tripwave.model.SettingException;
 
 /** The flags that settle what a table or sweep log leaves open, as a picocli mixin. */
 public final class TableOptions {
@@ -77,15 +78,17 @@ public final class TableOptions {
 
   /** Returns what the flags say. */
   public TableHints hints() {
-    return new TableHints(
-        character("--separator", separator),
-        character("--decimal", decimal),
-        header,
-        skipLines,
-        charset(),
-        dates == null ? null : Boolean.valueOf(dates == DateOrder.DMY),
-        missing,
-        list);
+    return Inputs.checked(
+        () ->
+            new TableHints(
+                character("--separator", separator),
+                character("--decimal", decimal),
+                header,
+                skipLines,
+                charset(),
+                dates == null ? null : Boolean.valueOf(dates == DateOrder.DMY),
+                missing,
+                list));
   }
 
   /** Tells the kind of {@code input}, for a command that reads all three. */
@@ -93,7 +96,7 @@ public final class TableOptions {
     FileKind kind = capture.declaresCapture() ? FileKind.CAPTURE : FileKind.of(input, hints());
     String flag = capture.given();
     if (kind != FileKind.CAPTURE && flag != null) {
-      throw new IllegalArgumentException(
+      throw new SettingException(
           flag
               + " is for captures, and "
               + input.name()
@@ -115,8 +118,7 @@ public final class TableOptions {
       case "point", "dot" -> '.';
       default -> {
         if (text.length() != 1) {
-          throw new IllegalArgumentException(
-              flag + " takes one character or its name, not '" + text + "'");
+          throw new SettingException(flag + " takes one character or its name, not '" + text + "'");
         }
         yield text.charAt(0);
       }
@@ -127,11 +129,10 @@ public final class TableOptions {
     try {
       return encoding == null ? null : Charset.forName(encoding);
     } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException(
+      throw new SettingException(
           "there is no encoding '"
               + encoding
-              + "'\nTry windows-1252, windows-1251, GBK or Shift_JIS.",
-          e);
+              + "'\nTry windows-1252, windows-1251, GBK or Shift_JIS.");
     }
   }
 }

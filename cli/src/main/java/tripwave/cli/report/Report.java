@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tripwave.cli.console.FlagNames;
 import tripwave.cli.console.JsonLine;
 import tripwave.io.AtomicFile;
 
@@ -60,7 +61,7 @@ public final class Report {
 
   /** Adds a note or warning, shown above the panels. */
   public Report note(String text) {
-    notes.add(Packing.text(text));
+    notes.add(Packing.text(FlagNames.in(text)));
     return this;
   }
 

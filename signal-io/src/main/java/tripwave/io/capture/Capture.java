@@ -68,10 +68,10 @@ public final class Capture implements AutoCloseable {
       throw new InputException(
           name,
           "has " + count(layout.channels, "channel") + ", so there is no channel " + channel,
-          "--channel counts from 0.");
+          "`channel` counts from 0.");
     }
     if (layout.channels > 1 && hints.channel() == null) {
-      warnings.add("reading channel 0 of " + layout.channels + "; --channel picks another");
+      warnings.add("reading channel 0 of " + layout.channels + "; `channel` picks another");
     }
     live = layout.data.isLive();
     seekable = !live && layout.data.size().isPresent();
@@ -349,7 +349,7 @@ public final class Capture implements AutoCloseable {
                         + other
                         + ", not "
                         + format()
-                        + "; try --format "
+                        + "; try `format` "
                         + other));
   }
 

@@ -22,7 +22,7 @@ final class Containers {
     if (metadata.isPresent()) {
       if (hints.skipBytes() != null) {
         throw new InputException(
-            input, "is SigMF, so --skip-bytes does not apply", "Set core:header_bytes instead.");
+            input, "is SigMF, so `skipBytes` does not apply", "Set core:header_bytes instead.");
       }
       return SigmfPair.parse(metadata.get(), hints);
     }
@@ -41,7 +41,7 @@ final class Containers {
       throw new InputException(
           input,
           "does not start as a ." + new FileName(input.fileName()).extension() + " file should",
-          "If it holds bare samples, give --format.");
+          "If it holds bare samples, give `format`.");
     }
     return RawFile.parse(input, hints);
   }

@@ -61,7 +61,7 @@ final class Faults {
     }
     if (clipped > 0) {
       warnings.add(
-          count(clipped, "sample") + " clipped in scaling to 16 bits; a lower --gain avoids that");
+          count(clipped, "sample") + " clipped in scaling to 16 bits; a lower `gain` avoids that");
     }
     return warnings;
   }

@@ -93,7 +93,7 @@ final class GainFinder {
     return Optional.of(
         String.format(
             Locale.ROOT,
-            "the quiet parts lie %.0f dB under full scale, too far for 16 bits; raise --gain from"
+            "the quiet parts lie %.0f dB under full scale, too far for 16 bits; raise `gain` from"
                 + " %.0f dB to see them, at the cost of clipping",
             -20 * Math.log10(Math.scalb(gain, quiet)),
             20 * Math.log10(gain)));

@@ -44,7 +44,7 @@ final class Pace extends BlockStream {
         String.format(
             Locale.ROOT,
             "it was read at %.0f%% of its sample rate, so a receiver behind it overran by about"
-                + " %.0f s; --realtime counts the lost samples",
+                + " %.0f s; `realtime` counts the lost samples",
             100 * covered / elapsed,
             elapsed - covered));
   }

@@ -44,7 +44,7 @@ final class RawFile {
       throw new InputException(
           input,
           "holds no samples after a header of " + count(skip, "byte"),
-          "Check --skip-bytes, and that the recording worked.");
+          "Check `skipBytes`, and that the recording worked.");
     }
     Extents samples = Extents.of(input, skip, Extents.OPEN_END);
     var layout = new Layout(lte ? "raw with LTE scanner header" : "raw", input, format, samples);
@@ -69,7 +69,7 @@ final class RawFile {
     return new InputException(
         input,
         "nothing in its name or header gives the sample format" + hint,
-        "Give --format " + SampleFormat.CHOICES + ".");
+        "Give `format` " + SampleFormat.CHOICES + ".");
   }
 
   private static void readLteHeader(ByteBuffer header, Layout layout) {

@@ -41,10 +41,10 @@ final class RtlTcp extends BlockStream {
     if (hints.skipBytes() != null
         || (hints.format() != null && !hints.format().equals(SampleFormat.CU8))) {
       throw new InputException(
-          input, "always gives bare cu8 samples", "Leave out --format and --skip-bytes.");
+          input, "always gives bare cu8 samples", "Leave out `format` and `skipBytes`.");
     }
-    byte[] rate = command(input, SET_RATE, "--rate", hints.rate());
-    byte[] frequency = command(input, SET_FREQUENCY, "--frequency", hints.frequency());
+    byte[] rate = command(input, SET_RATE, "`rate`", hints.rate());
+    byte[] frequency = command(input, SET_FREQUENCY, "`frequency`", hints.frequency());
     InetSocketAddress address = addressOf(input);
     var socket = new Socket();
     try {

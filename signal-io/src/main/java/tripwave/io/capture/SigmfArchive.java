@@ -74,7 +74,7 @@ final class SigmfArchive {
         wanted != null && chosen.isEmpty()
             ? "has no recording " + quote(wanted)
             : "holds " + chosen.size() + " recordings",
-        "--recording picks from "
+        "`recording` picks from "
             + all.stream().limit(MOST_LISTED).collect(Collectors.joining(", "))
             + (all.size() > MOST_LISTED ? ", ..." : "."));
   }

@@ -130,7 +130,7 @@ final class SigmfMetadata {
   }
 
   private SampleFormat datatype() {
-    String remedy = "Correct it, or give --format " + SampleFormat.CHOICES + ".";
+    String remedy = "Correct it, or give `format` " + SampleFormat.CHOICES + ".";
     String datatype =
         text(global, "core:datatype")
             .orElseThrow(() -> new InputException(name, "core:datatype is missing", remedy));

@@ -123,8 +123,8 @@ final class WavFile {
     if (format.word().bytes() != own.word().bytes() || frameBytes % format.bytes() != 0) {
       throw new InputException(
           input,
-          "its header says " + own + ", which does not fit --format " + format,
-          "Leave out --format, or add --skip-bytes to ignore the header.");
+          "its header says " + own + ", which does not fit `format` " + format,
+          "Leave out `format`, or add `skipBytes` to ignore the header.");
     }
     var layout = new Layout(stamps == null ? "WAV" : "KiwiSDR WAV", input, format, this::openAt);
     layout.channels = frameBytes / format.bytes();

@@ -9,7 +9,7 @@ import tripwave.io.capture.SampleFormat.Word;
 
 /** The {@code fmt} chunk of a WAV file. A rate of 0 means that the writer did not know it. */
 record WavHeader(Word word, int channels, long rate) {
-  static final String REMEDY = "If the samples are intact, give --format and --skip-bytes.";
+  static final String REMEDY = "If the samples are intact, give `format` and `skipBytes`.";
   static final int SIGNATURE_BYTES = 12;
 
   private static final int PCM = 1;

@@ -92,7 +92,7 @@ public final class Clock {
                 "the date "
                     + Words.quote(date)
                     + " is ambiguous, and is read with the "
-                    + (dayFirst ? "day first; --dates mdy" : "month first; --dates dmy")
+                    + (dayFirst ? "day first; `dayFirst` false" : "month first; `dayFirst` true")
                     + " reads it the other way");
   }
 

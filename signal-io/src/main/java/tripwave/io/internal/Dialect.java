@@ -161,7 +161,7 @@ public record Dialect(char separator, DecimalMark mark, List<Row> rows, List<Str
       return true;
     }
     warnings.add(
-        quote(pairs.get(0)) + " is read as two columns; if it is one number, give --decimal comma");
+        quote(pairs.get(0)) + " is read as two columns; if it is one number, give `decimal` comma");
     return false;
   }
 
@@ -213,7 +213,7 @@ public record Dialect(char separator, DecimalMark mark, List<Row> rows, List<Str
             + quote(ambiguous)
             + " is ambiguous, and its mark is read as "
             + (thousands ? "grouping thousands" : "a decimal mark")
-            + "; --decimal "
+            + "; `decimal` "
             + (point ? "comma" : "point")
             + " reads it the other way");
     return thousands ? DecimalMark.POINT : DecimalMark.EITHER;

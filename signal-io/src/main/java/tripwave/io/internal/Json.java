@@ -42,7 +42,7 @@ public final class Json {
         where == null ? "as JSON" : "line " + where.getLineNr() + ", column " + where.getColumnNr(),
         "not valid JSON (" + reason + ")",
         reason.startsWith("Invalid UTF-8")
-            ? "Save it as UTF-8 or, if it is a table, give its --encoding."
+            ? "Save it as UTF-8 or, if it is a table, give its `encoding`."
             : "Correct the file there.");
   }
 }

@@ -22,7 +22,7 @@ public record TextFile(Lines lines, Dialect dialect) {
       throw new InputException(
           input,
           "is not text, so it is no table or sweep log",
-          "If it is a capture, give --format.");
+          "If it is a capture, give `format`.");
     }
     InputStream raw = input.open();
     try {

@@ -182,6 +182,6 @@ final class RowReader {
         file,
         place(),
         "has " + count(usable, "cell") + ", but the table has " + count(shape.width(), "column"),
-        remedy + " For one long series, give --list.");
+        remedy + " For one long series, give `list`.");
   }
 }

@@ -54,9 +54,7 @@ public final class Table implements AutoCloseable {
     List<Row> data = heading.data();
     if (data.isEmpty()) {
       throw new InputException(
-          input,
-          "has no rows of numbers",
-          "Check the export, or give --separator or --skip-lines.");
+          input, "has no rows of numbers", "Check the export, or give `separator` or `skipLines`.");
     }
     List<String> names = heading.names();
     Row header = heading.header();
@@ -84,7 +82,7 @@ public final class Table implements AutoCloseable {
     }
     if (header != null && !header.utf8()) {
       warnings.add(
-          "its header is not UTF-8, and is read as windows-1252; --encoding names another");
+          "its header is not UTF-8, and is read as windows-1252; `encoding` names another");
     }
     if (header != null
         && hints.header() == null
@@ -94,7 +92,7 @@ public final class Table implements AutoCloseable {
       warnings.add(
           "line "
               + header.line()
-              + " is read as the header, though it holds numbers; --no-header reads it as data");
+              + " is read as the header, though it holds numbers; `header` false reads it as data");
     }
     if (list && !hints.list() && data.size() > 1) {
       warnings.add("its rows differ in length, so all its numbers are read as one series");
@@ -164,7 +162,7 @@ public final class Table implements AutoCloseable {
       warnings.add(
           "reading "
               + quote(values.get(0).name())
-              + "; --column picks from "
+              + "; `column` picks from "
               + ColumnChoice.list(values));
     }
     return values.get(0);
@@ -310,7 +308,7 @@ public final class Table implements AutoCloseable {
                 : usual);
     if (width > Sample.MOST_COLUMNS) {
       throw new InputException(
-          input, "has more than the limit of 65,536 columns", "For one long series, give --list.");
+          input, "has more than the limit of 65,536 columns", "For one long series, give `list`.");
     }
     return width;
   }

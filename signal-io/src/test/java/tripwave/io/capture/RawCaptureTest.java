@@ -102,7 +102,7 @@ class RawCaptureTest {
   })
   void theWrongFormatIsNoticed(String stored, String named) throws IOException {
     try (Capture capture = open(folder.resolve("x." + named), encode(stored))) {
-      assertThat(capture.warnings()).singleElement().asString().endsWith("--format " + stored);
+      assertThat(capture.warnings()).singleElement().asString().endsWith("`format` " + stored);
     }
   }
 

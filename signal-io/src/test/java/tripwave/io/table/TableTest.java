@@ -72,7 +72,7 @@ class TableTest {
       assertThat(table.read(table.column("1")).values()).containsExactly(-6.5, -6.2, -7.4);
     }
     try (Table table = open("failed" + rest)) {
-      assertThat(table.warnings()).singleElement().asString().contains("line 1", "--no-header");
+      assertThat(table.warnings()).singleElement().asString().contains("line 1", "`header` false");
     }
   }
 
@@ -195,15 +195,15 @@ class TableTest {
     assertThat(open("a;b\n1,234;5\n2,345;1\n").warnings())
         .singleElement()
         .asString()
-        .contains("--decimal");
+        .contains("`decimal`");
     assertThat(open("01/02/2024,1.5\n01/03/2024,2\n").warnings())
         .singleElement()
         .asString()
-        .contains("--dates");
+        .contains("`dayFirst`");
     assertThat(open("12,5\n3,75\n8,1\n").warnings())
         .singleElement()
         .asString()
-        .contains("--decimal");
+        .contains("`decimal`");
   }
 
   @Test
@@ -219,7 +219,7 @@ class TableTest {
   @Test
   void jsonInACodePageAsksForItsEncoding() {
     byte[] bytes = "[{\"a\":1,\"b\":\"café noir\"},{\"a\":2}]".getBytes(ISO_8859_1);
-    assertThatThrownBy(() -> open(bytes, TableHints.NONE)).hasMessageContaining("--encoding");
+    assertThatThrownBy(() -> open(bytes, TableHints.NONE)).hasMessageContaining("`encoding`");
   }
 
   @Test

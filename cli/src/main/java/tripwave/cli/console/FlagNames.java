@@ -1,0 +1,57 @@
+package tripwave.cli.console;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Rewords a library's message for the command line. A library names a setting in backticks, as in
+ * "Give `skipBytes`", and the user types it as {@code --skip-bytes}.
+ */
+public final class FlagNames {
+  private static final Pattern SETTING = Pattern.compile("`(\\w+)`( true\\b| false\\b)?");
+
+  /** The settings whose flag is their name, in lower case with hyphens. */
+  private static final Set<String> SPELLED_ALIKE =
+      Set.of(
+          "channel",
+          "column",
+          "decimal",
+          "encoding",
+          "format",
+          "frequency",
+          "gain",
+          "list",
+          "rate",
+          "realtime",
+          "recording",
+          "separator",
+          "skipBytes",
+          "skipLines");
+
+  private static final Map<String, String> SPELLED_OTHERWISE =
+      Map.of(
+          "`dayFirst` false", "--dates mdy",
+          "`dayFirst` true", "--dates dmy",
+          "`header` false", "--no-header");
+
+  private FlagNames() {}
+
+  /** Returns {@code message} with each known setting as its flag. Other backticks stay. */
+  public static String in(String message) {
+    return SETTING
+        .matcher(message)
+        .replaceAll(
+            found ->
+                Matcher.quoteReplacement(
+                    SPELLED_ALIKE.contains(found.group(1))
+                        ? found.group().replace("`" + found.group(1) + "`", flag(found.group(1)))
+                        : SPELLED_OTHERWISE.getOrDefault(found.group(), found.group())));
+  }
+
+  private static String flag(String setting) {
+    return "--" + setting.replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT);
+  }
+}
