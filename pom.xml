@@ -21,6 +21,7 @@
     <module>host-driver</module>
     <module>rtl-gen</module>
     <module>sim</module>
+    <module>analysis</module>
     <module>cli</module>
     <module>dist</module>
     <module>tests</module>

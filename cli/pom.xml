@@ -17,7 +17,7 @@
   <dependencies>
     <dependency>
       <groupId>tripwave</groupId>
-      <artifactId>tripwave-signal-io</artifactId>
+      <artifactId>tripwave-analysis</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -2,7 +2,7 @@ package tripwave.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import tripwave.cli.console.Spelling;
+import tripwave.analysis.internal.text.Spelling;
 import tripwave.cli.console.Subcommand;
 
 /** The table of commands. Classes are named, so that a run loads only the one it needs. */

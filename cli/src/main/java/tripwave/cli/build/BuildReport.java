@@ -4,10 +4,10 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Locale;
 import java.util.Map;
+import tripwave.analysis.internal.text.JsonLine;
+import tripwave.analysis.internal.text.Units;
 import tripwave.cli.console.Console;
-import tripwave.cli.console.JsonLine;
 import tripwave.cli.console.TextTable;
-import tripwave.cli.console.Units;
 import tripwave.rtl.internal.board.BoardBuild;
 import tripwave.rtl.internal.board.BoardTop;
 import tripwave.rtl.internal.board.Timing;

@@ -2,7 +2,7 @@ package tripwave.cli.changes;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import tripwave.cli.console.Units;
+import tripwave.analysis.internal.text.Units;
 import tripwave.cli.report.Envelope;
 import tripwave.cli.report.HeatMap;
 import tripwave.cli.report.HeatPanel;

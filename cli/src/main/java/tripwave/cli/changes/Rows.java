@@ -3,7 +3,7 @@ package tripwave.cli.changes;
 import java.util.List;
 import org.apache.commons.math3.util.ResizableDoubleArray;
 import org.jspecify.annotations.Nullable;
-import tripwave.cli.console.Units;
+import tripwave.analysis.internal.text.Units;
 import tripwave.cli.report.Axis;
 import tripwave.cli.report.Envelope;
 import tripwave.io.InputException;

@@ -12,6 +12,7 @@ import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import tripwave.analysis.internal.text.JsonLine;
 
 /**
  * A command's streams. Text prints only without {@code --json} and JSON only with it, so a command

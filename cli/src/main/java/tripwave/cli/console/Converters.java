@@ -4,6 +4,7 @@ import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
+import tripwave.analysis.internal.text.Units;
 
 /** Teaches picocli the option types that take units. */
 final class Converters {

@@ -3,6 +3,7 @@ package tripwave.cli.console;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.regex.Matcher;
+import tripwave.analysis.internal.text.Units;
 
 /**
  * A length or position as the user typed it: a time ({@code 20ms}) or a count of samples or rows

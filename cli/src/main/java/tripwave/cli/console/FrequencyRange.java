@@ -1,5 +1,7 @@
 package tripwave.cli.console;
 
+import tripwave.analysis.internal.text.Units;
+
 /** A range of frequencies in hertz, typed as {@code 88M:108M}. */
 public record FrequencyRange(double low, double high) {
   /** Checks that the range is not empty. */

@@ -1,6 +1,7 @@
 package tripwave.cli.console;
 
 import java.util.function.Supplier;
+import tripwave.analysis.internal.text.Units;
 
 /** One line on the terminal that says how far a long job has come. */
 public final class Progress implements AutoCloseable {

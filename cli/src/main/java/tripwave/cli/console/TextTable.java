@@ -2,6 +2,7 @@ package tripwave.cli.console;
 
 import java.util.ArrayList;
 import java.util.List;
+import tripwave.analysis.internal.text.Units;
 
 /**
  * An aligned table for the terminal. Rows either gather with {@link #add} and print as a whole, or

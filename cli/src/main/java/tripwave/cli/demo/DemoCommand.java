@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import tripwave.analysis.internal.text.JsonLine;
 import tripwave.cli.console.Console;
-import tripwave.cli.console.JsonLine;
 import tripwave.cli.console.Subcommand;
 import tripwave.cli.engine.EngineOptions;
 

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import tripwave.cli.console.Units;
+import tripwave.analysis.internal.text.Units;
 import tripwave.model.scene.Fault;
 import tripwave.model.scene.TddScene;
 

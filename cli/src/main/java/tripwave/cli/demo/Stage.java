@@ -15,12 +15,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import tripwave.analysis.internal.text.JsonLine;
+import tripwave.analysis.internal.text.Units;
 import tripwave.cli.Main;
 import tripwave.cli.console.Console;
-import tripwave.cli.console.JsonLine;
 import tripwave.cli.console.ShellWords;
 import tripwave.cli.console.TextTable;
-import tripwave.cli.console.Units;
 import tripwave.cli.engine.EngineOptions;
 import tripwave.io.AtomicFile;
 

@@ -2,8 +2,8 @@ package tripwave.cli.detect;
 
 import java.util.ArrayList;
 import java.util.List;
+import tripwave.analysis.internal.text.Units;
 import tripwave.cli.console.Console;
-import tripwave.cli.console.Units;
 import tripwave.io.capture.Annotation;
 import tripwave.io.capture.SigmfAnnotator;
 

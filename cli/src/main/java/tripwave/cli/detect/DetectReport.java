@@ -2,7 +2,7 @@ package tripwave.cli.detect;
 
 import java.util.ArrayList;
 import java.util.List;
-import tripwave.cli.console.Units;
+import tripwave.analysis.internal.text.Units;
 import tripwave.cli.report.Axis;
 import tripwave.cli.report.HeatPanel;
 import tripwave.cli.report.Inset;

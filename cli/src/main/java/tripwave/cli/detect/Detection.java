@@ -2,7 +2,7 @@ package tripwave.cli.detect;
 
 import java.util.Map;
 import java.util.OptionalLong;
-import tripwave.cli.console.JsonLine;
+import tripwave.analysis.internal.text.JsonLine;
 import tripwave.cli.report.HeatPanel;
 import tripwave.cli.report.Report;
 

@@ -2,8 +2,8 @@ package tripwave.cli.detect;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tripwave.analysis.internal.text.JsonLine;
 import tripwave.cli.console.Console;
-import tripwave.cli.console.JsonLine;
 
 /** Findings as JSON Lines. */
 record JsonSink(Console console, List<String> columns) implements Findings.Sink {

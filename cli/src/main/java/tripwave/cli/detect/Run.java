@@ -2,10 +2,10 @@ package tripwave.cli.detect;
 
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
+import tripwave.analysis.internal.text.JsonLine;
+import tripwave.analysis.internal.text.Units;
 import tripwave.cli.console.Console;
-import tripwave.cli.console.JsonLine;
 import tripwave.cli.console.Progress;
-import tripwave.cli.console.Units;
 import tripwave.cli.engine.LinkStatus;
 import tripwave.io.capture.Capture;
 

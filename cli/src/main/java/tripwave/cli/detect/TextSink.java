@@ -3,9 +3,9 @@ package tripwave.cli.detect;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tripwave.analysis.internal.text.Units;
 import tripwave.cli.console.Console;
 import tripwave.cli.console.TextTable;
-import tripwave.cli.console.Units;
 
 /** Findings for people: as they come on live input, and otherwise as a ranked table at the end. */
 final class TextSink implements Findings.Sink {

@@ -3,8 +3,8 @@ package tripwave.cli.detect;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import tripwave.analysis.internal.text.Units;
 import tripwave.cli.console.Extent;
-import tripwave.cli.console.Units;
 
 /** The settings that every method has. Each is null unless it was given. */
 public final class TuningOptions {

@@ -3,7 +3,7 @@ package tripwave.cli.detect;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import tripwave.cli.console.Units;
+import tripwave.analysis.internal.text.Units;
 
 /** How positions, events and patterns read, in the terminal and in the report alike. */
 public final class Wording {

@@ -1,8 +1,8 @@
 package tripwave.cli.doctor;
 
 import java.util.List;
+import tripwave.analysis.internal.text.JsonLine;
 import tripwave.cli.console.Console;
-import tripwave.cli.console.JsonLine;
 import tripwave.cli.console.Subcommand;
 import tripwave.cli.console.TextTable;
 import tripwave.driver.Links;

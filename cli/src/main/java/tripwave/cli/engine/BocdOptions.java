@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import tripwave.cli.console.Units;
+import tripwave.analysis.internal.text.Units;
 import tripwave.model.bocd.BocdSettings;
 import tripwave.model.bocd.BocdSizes;
 import tripwave.model.bocd.FloatSettings;

@@ -2,7 +2,7 @@ package tripwave.cli.engine;
 
 import java.util.List;
 import java.util.Locale;
-import tripwave.cli.console.Spelling;
+import tripwave.analysis.internal.text.Spelling;
 import tripwave.driver.Device;
 import tripwave.driver.Links;
 import tripwave.rtl.core.Core;

@@ -1,7 +1,7 @@
 package tripwave.cli.engine;
 
 import java.util.function.LongSupplier;
-import tripwave.cli.console.Units;
+import tripwave.analysis.internal.text.Units;
 
 /** How a stream to a board is doing. */
 public final class LinkStatus {

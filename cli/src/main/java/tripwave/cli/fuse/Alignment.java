@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import tripwave.analysis.internal.text.Units;
 import tripwave.cli.console.Extent;
-import tripwave.cli.console.Units;
 import tripwave.io.InputException;
 import tripwave.io.capture.Capture;
 

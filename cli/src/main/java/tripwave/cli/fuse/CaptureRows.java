@@ -7,9 +7,9 @@ import java.util.Locale;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import tripwave.analysis.internal.text.JsonLine;
+import tripwave.analysis.internal.text.Units;
 import tripwave.cli.console.Extent;
-import tripwave.cli.console.JsonLine;
-import tripwave.cli.console.Units;
 import tripwave.io.InputException;
 import tripwave.io.capture.Capture;
 

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import tripwave.analysis.internal.text.Units;
 import tripwave.cli.console.Extent;
-import tripwave.cli.console.Units;
 import tripwave.io.InputException;
 
 /**

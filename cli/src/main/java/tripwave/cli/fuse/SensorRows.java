@@ -3,7 +3,7 @@ package tripwave.cli.fuse;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.DoubleFunction;
-import tripwave.cli.console.JsonLine;
+import tripwave.analysis.internal.text.JsonLine;
 
 /** Input of any kind, as rows with one reading of each sensor. */
 interface SensorRows extends AutoCloseable {

@@ -5,7 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import tripwave.cli.console.JsonLine;
+import tripwave.analysis.internal.text.JsonLine;
 import tripwave.model.fusion.SensorFault;
 
 /** The sensors that counted as ignorance for a while, with the row on which each fault began. */

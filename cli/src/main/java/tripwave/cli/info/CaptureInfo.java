@@ -1,13 +1,13 @@
 package tripwave.cli.info;
 
-import static tripwave.cli.console.Units.count;
-import static tripwave.cli.console.Units.number;
+import static tripwave.analysis.internal.text.Units.count;
+import static tripwave.analysis.internal.text.Units.number;
 
 import java.util.Locale;
 import java.util.Optional;
+import tripwave.analysis.internal.text.Units;
 import tripwave.cli.console.Console;
 import tripwave.cli.console.Progress;
-import tripwave.cli.console.Units;
 import tripwave.io.capture.Capture;
 import tripwave.io.capture.Checksum;
 import tripwave.io.capture.SampleReader;

@@ -3,8 +3,8 @@ package tripwave.cli.info;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tripwave.analysis.internal.text.JsonLine;
 import tripwave.cli.console.Console;
-import tripwave.cli.console.JsonLine;
 import tripwave.cli.console.TextTable;
 import tripwave.cli.input.Inputs;
 

@@ -2,8 +2,8 @@ package tripwave.cli.info;
 
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
+import tripwave.analysis.internal.text.JsonLine;
 import tripwave.cli.console.Console;
-import tripwave.cli.console.JsonLine;
 import tripwave.cli.console.Subcommand;
 import tripwave.cli.input.CaptureOptions;
 import tripwave.cli.input.Inputs;

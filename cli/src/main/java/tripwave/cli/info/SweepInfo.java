@@ -1,12 +1,12 @@
 package tripwave.cli.info;
 
-import static tripwave.cli.console.Units.count;
-import static tripwave.cli.console.Units.hertz;
-import static tripwave.cli.console.Units.number;
+import static tripwave.analysis.internal.text.Units.count;
+import static tripwave.analysis.internal.text.Units.hertz;
+import static tripwave.analysis.internal.text.Units.number;
 
 import java.util.DoubleSummaryStatistics;
+import tripwave.analysis.internal.text.Units;
 import tripwave.cli.console.Console;
-import tripwave.cli.console.Units;
 import tripwave.io.sweep.SweepLog;
 
 /** Describes an rtl_power or hackrf_sweep log. */

@@ -1,7 +1,7 @@
 package tripwave.cli.info;
 
-import static tripwave.cli.console.Units.count;
-import static tripwave.cli.console.Units.number;
+import static tripwave.analysis.internal.text.Units.count;
+import static tripwave.analysis.internal.text.Units.number;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import tripwave.analysis.internal.text.JsonLine;
+import tripwave.analysis.internal.text.Units;
 import tripwave.cli.console.Console;
-import tripwave.cli.console.JsonLine;
 import tripwave.cli.console.TextTable;
-import tripwave.cli.console.Units;
 import tripwave.io.table.Column;
 import tripwave.io.table.Table;
 

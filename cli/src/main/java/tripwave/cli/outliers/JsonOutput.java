@@ -1,8 +1,8 @@
 package tripwave.cli.outliers;
 
 import java.util.List;
+import tripwave.analysis.internal.text.JsonLine;
 import tripwave.cli.console.Console;
-import tripwave.cli.console.JsonLine;
 import tripwave.cli.outliers.Finding.Prediction;
 import tripwave.model.arma.ArmaModel;
 import tripwave.model.occupancy.Band;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import tripwave.cli.console.Units;
+import tripwave.analysis.internal.text.Units;
 import tripwave.cli.outliers.Finding.Prediction;
 import tripwave.cli.report.Axis;
 import tripwave.cli.report.Envelope;

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tripwave.cli.console.Units;
+import tripwave.analysis.internal.text.Units;
 import tripwave.model.occupancy.Band;
 import tripwave.model.occupancy.BinRange;
 import tripwave.model.occupancy.LearnedThreshold;

@@ -1,9 +1,9 @@
 package tripwave.cli.outliers;
 
 import java.util.List;
+import tripwave.analysis.internal.text.Units;
 import tripwave.cli.console.Console;
 import tripwave.cli.console.TextTable;
-import tripwave.cli.console.Units;
 import tripwave.cli.outliers.Finding.Prediction;
 import tripwave.model.outliers.OutlierAnalysis;
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import tripwave.cli.console.Units;
+import tripwave.analysis.internal.text.Units;
 import tripwave.model.arma.ArmaModel;
 import tripwave.model.occupancy.LearnedThreshold;
 import tripwave.model.outliers.Outlier;

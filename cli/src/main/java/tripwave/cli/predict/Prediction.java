@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
-import tripwave.cli.console.Units;
+import tripwave.analysis.internal.text.Units;
 import tripwave.cli.engine.BocdEngine;
 import tripwave.cli.engine.BocdOptions;
 import tripwave.io.InputException;

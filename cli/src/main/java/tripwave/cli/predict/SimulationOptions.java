@@ -3,7 +3,7 @@ package tripwave.cli.predict;
 import java.util.List;
 import java.util.function.Consumer;
 import picocli.CommandLine.Option;
-import tripwave.cli.console.Units;
+import tripwave.analysis.internal.text.Units;
 import tripwave.cli.report.Axis;
 import tripwave.model.predict.Environment;
 

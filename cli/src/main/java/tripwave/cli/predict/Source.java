@@ -3,8 +3,8 @@ package tripwave.cli.predict;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import tripwave.analysis.internal.text.Units;
 import tripwave.cli.console.FrequencyRange;
-import tripwave.cli.console.Units;
 import tripwave.cli.report.Axis;
 
 /** An input, as a level for each sub-band at each time step. */

@@ -2,8 +2,8 @@ package tripwave.cli.predict;
 
 import java.util.List;
 import java.util.function.Consumer;
+import tripwave.analysis.internal.text.Units;
 import tripwave.cli.console.Console;
-import tripwave.cli.console.Units;
 import tripwave.cli.report.Axis;
 import tripwave.cli.report.Envelope;
 import tripwave.io.InputException;

@@ -1,7 +1,7 @@
 package tripwave.cli.report;
 
 import org.jspecify.annotations.Nullable;
-import tripwave.cli.console.JsonLine;
+import tripwave.analysis.internal.text.JsonLine;
 
 /** How the shared x axis is labelled. Positions themselves always count samples or rows. */
 public final class Axis {

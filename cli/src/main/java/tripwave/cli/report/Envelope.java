@@ -1,7 +1,7 @@
 package tripwave.cli.report;
 
 import java.util.Arrays;
-import tripwave.cli.console.JsonLine;
+import tripwave.analysis.internal.text.JsonLine;
 
 /**
  * A series of any length in bounded memory. It keeps the least and greatest value of each bucket,

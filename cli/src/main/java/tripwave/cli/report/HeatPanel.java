@@ -2,7 +2,7 @@ package tripwave.cli.report;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tripwave.cli.console.JsonLine;
+import tripwave.analysis.internal.text.JsonLine;
 
 /** A {@link HeatMap} with its axis, colour scale and boxes. */
 public final class HeatPanel extends Panel {

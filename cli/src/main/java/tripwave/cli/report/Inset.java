@@ -2,7 +2,7 @@ package tripwave.cli.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import tripwave.cli.console.JsonLine;
+import tripwave.analysis.internal.text.JsonLine;
 
 /** A small plot with its own x axis, shown for the selected row of a table. */
 public final class Inset {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import tripwave.cli.console.JsonLine;
+import tripwave.analysis.internal.text.JsonLine;
 
 /** Series, bands, thresholds, points and spans over one y axis. */
 public final class LinePanel extends Panel {

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.DoubleSummaryStatistics;
 import org.jspecify.annotations.Nullable;
-import tripwave.cli.console.JsonLine;
-import tripwave.cli.console.Units;
+import tripwave.analysis.internal.text.JsonLine;
+import tripwave.analysis.internal.text.Units;
 
 /** The forms in which numbers and text travel to the page's script. */
 final class Packing {

@@ -1,6 +1,6 @@
 package tripwave.cli.report;
 
-import tripwave.cli.console.JsonLine;
+import tripwave.analysis.internal.text.JsonLine;
 
 /** A plot on the report's shared axis. Its data is read only when the report is written. */
 public abstract sealed class Panel permits LinePanel, HeatPanel {

@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tripwave.analysis.internal.text.JsonLine;
 import tripwave.cli.console.FlagNames;
-import tripwave.cli.console.JsonLine;
 import tripwave.io.AtomicFile;
 
 /**

@@ -3,7 +3,7 @@ package tripwave.cli.report;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tripwave.cli.console.JsonLine;
+import tripwave.analysis.internal.text.JsonLine;
 
 /** A table of a {@link Report}. It lists its first 2,048 rows and counts the rest. */
 public final class Table {

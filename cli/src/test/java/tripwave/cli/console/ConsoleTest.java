@@ -16,6 +16,9 @@ import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import picocli.CommandLine.Option;
+import tripwave.analysis.internal.text.JsonLine;
+import tripwave.analysis.internal.text.Spelling;
+import tripwave.analysis.internal.text.Units;
 import tripwave.cli.Main;
 
 class ConsoleTest {

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
-import tripwave.cli.console.JsonLine;
+import tripwave.analysis.internal.text.JsonLine;
 import tripwave.cli.detect.Profile;
 import tripwave.model.ica.Baseline;
 import tripwave.model.ica.BoxRule;

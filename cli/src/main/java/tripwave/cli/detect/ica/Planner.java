@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import tripwave.cli.console.Units;
+import tripwave.analysis.internal.text.Units;
 import tripwave.cli.detect.Session;
 import tripwave.model.ica.Baseline;
 import tripwave.model.ica.BoxRule;

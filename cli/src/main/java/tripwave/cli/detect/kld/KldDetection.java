@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
-import tripwave.cli.console.JsonLine;
+import tripwave.analysis.internal.text.JsonLine;
 import tripwave.cli.detect.Detection;
 import tripwave.cli.detect.Opening;
 import tripwave.cli.detect.Session;

@@ -2,7 +2,7 @@ package tripwave.cli.detect.kld;
 
 import java.util.Arrays;
 import java.util.Map;
-import tripwave.cli.console.JsonLine;
+import tripwave.analysis.internal.text.JsonLine;
 import tripwave.cli.detect.Profile;
 import tripwave.model.kld.KldSettings;
 import tripwave.model.kld.KldSizes;

@@ -1,15 +1,16 @@
-package tripwave.cli.console;
+package tripwave.analysis.internal.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import tripwave.model.SettingException;
 
 /** Reads and writes numbers with units, the same in every locale. */
 public final class Units {
   /** A decimal number (group 1) and whatever follows it (group 2). */
-  static final Pattern QUANTITY =
+  public static final Pattern QUANTITY =
       Pattern.compile("\\s*([+-]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d{1,3})?)\\s*(\\S*)\\s*");
 
   private static final Pattern SUFFIX = Pattern.compile("([kmg]?)(?:hz|sps|s/s)?");
@@ -21,7 +22,7 @@ public final class Units {
   public static double parseNumber(String text) {
     double value = parseDecimal(text).doubleValue();
     if (Double.isInfinite(value)) {
-      throw new IllegalArgumentException("'" + text + "' is too large");
+      throw new SettingException("'" + text + "' is too large");
     }
     return value;
   }
@@ -30,10 +31,10 @@ public final class Units {
   public static long parseWhole(String text) {
     BigDecimal value = parseDecimal(text);
     if (value.stripTrailingZeros().scale() > 0) {
-      throw new IllegalArgumentException("'" + text + "' is not a whole number");
+      throw new SettingException("'" + text + "' is not a whole number");
     }
     if (value.toBigInteger().bitLength() > 63) {
-      throw new IllegalArgumentException("'" + text + "' is too large");
+      throw new SettingException("'" + text + "' is too large");
     }
     return value.longValue();
   }
@@ -47,7 +48,7 @@ public final class Units {
         return new BigDecimal(quantity.group(1)).scaleByPowerOfTen(power);
       }
     }
-    throw new IllegalArgumentException("'" + text + "' is not a number such as 0.5, 2e6 or 1.92M");
+    throw new SettingException("'" + text + "' is not a number such as 0.5, 2e6 or 1.92M");
   }
 
   /** Up to {@code digits} significant digits, with no trailing zeros; "-" if not finite. */

@@ -1,4 +1,4 @@
-package tripwave.cli.console;
+package tripwave.analysis.internal.text;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -59,7 +59,8 @@ public final class JsonLine {
     return this;
   }
 
-  boolean isSummary() {
+  /** Tells whether this is the last line of a run. */
+  public boolean isSummary() {
     return "summary".equals(fields.get("type"));
   }
 

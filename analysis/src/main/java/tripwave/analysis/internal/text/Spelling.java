@@ -1,4 +1,4 @@
-package tripwave.cli.console;
+package tripwave.analysis.internal.text;
 
 import java.util.Collection;
 import java.util.Locale;
