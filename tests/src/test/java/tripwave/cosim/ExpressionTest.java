@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import tripwave.rtl.hdl.Complex;
 import tripwave.rtl.hdl.Fabric;
 import tripwave.rtl.hdl.Range;
 import tripwave.rtl.hdl.Value;
@@ -25,7 +26,7 @@ import tripwave.support.Lint;
 
 /** Random expressions of every operator, in Icarus, against Java's own arithmetic. */
 class ExpressionTest {
-  private static final int OPERATORS = 21;
+  private static final int OPERATORS = 27;
 
   private record Node(Value value, LongUnaryOperator of) {}
 
@@ -73,7 +74,7 @@ class ExpressionTest {
     for (long number : new long[] {0, 1, -1, random.nextInt(-99, 99)}) {
       nodes.add(new Node(constant(number), w -> number));
     }
-    while (nodes.size() < 96) {
+    while (nodes.size() < 120) {
       Node a = nodes.get(random.nextInt(nodes.size()));
       Node b = nodes.get(random.nextInt(nodes.size()));
       Node next =
@@ -121,6 +122,15 @@ class ExpressionTest {
           new Node(a.saturate(Range.of(k, 20)), x.andThen(p -> Math.max(k, Math.min(20, p))));
       case 18 -> new Node(a.invert(k), x.andThen(p -> ~p & mask));
       case 19 -> new Node(a.wrap(k).parity(), x.andThen(p -> Long.bitCount(p & mask) % 2));
+      case 20 -> both(a.plus(b.negate()).negate(), x, y, (p, q) -> q - p);
+      case 21 -> new Node(a.abs(), x.andThen(Math::abs));
+      case 22 -> new Node(a.roundEven(k), x.andThen(p -> (long) Math.rint(p / (mask + 1.0))));
+      case 23 -> both(a.floorShift(b.wrap(3)).plus(b), x, y, (p, q) -> (p >> (q & 7)) + q);
+      case 24 -> both(a.shiftLeft(b.wrap(2)), x, y, (p, q) -> p << (q & 3));
+      case 25 -> {
+        Complex pair = new Complex(a, b);
+        yield both(pair.unpack(pair.pack()).timesJ().re(), x, y, (p, q) -> -q);
+      }
       default -> new Node(a.reg(name), x);
     };
   }

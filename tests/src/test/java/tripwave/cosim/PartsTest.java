@@ -16,7 +16,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tripwave.model.level.Log2Table;
+import tripwave.rtl.hdl.Complex;
 import tripwave.rtl.hdl.Fabric;
+import tripwave.rtl.hdl.StateMachine;
+import tripwave.rtl.hdl.Value;
+import tripwave.rtl.hdl.Vec;
 import tripwave.rtl.hdl.Verilog;
 import tripwave.rtl.parts.Counter;
 import tripwave.rtl.parts.Crc32;
@@ -35,7 +39,7 @@ class PartsTest {
   private static final Stalls GAPS = new Stalls(1, 30, 0);
   private static final int[] WORDS =
       IntStream.concat(
-              IntStream.of(0, -1, 1, 0x8000_8000, 0x7FFF_7FFF, 0xFFFF_1000),
+              IntStream.of(0, -1, 1, 0x8000_8000, 0x7FFF_7FFF, 0xFFFF_1000, 0x8080_8080),
               new SplittableRandom(1).ints(300))
           .toArray();
 
@@ -54,6 +58,65 @@ class PartsTest {
                   (WORDS[n] << 19 >> 19) * (WORDS[n] >> 16 & 0x7FF),
                   (WORDS[n] >> 16 & 0x7FFF) * (WORDS[n] >> 16 & 0x7FFF)));
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"false,7", "false,8", "true,8"})
+  void signedAndComplexProductsAreExact(boolean hardMultipliers, int bits) {
+    expect(
+        Rig.pipeline(
+            new Fabric(hardMultipliers, false),
+            (m, word, valid) -> {
+              Vec parts = Vec.of(4, n -> word.floorShift(8 * n + 8 - bits).wrapSigned(bits));
+              Complex a = new Complex(parts.get(0), parts.get(1));
+              Complex b = new Complex(parts.get(2), parts.get(3));
+              Complex four = Multiplier.multiply(m, "four", a, b);
+              Complex three = Multiplier.multiplyInThree(m, "three", a, b);
+              Value square = Multiplier.square(m, "square", a.im());
+              return List.of(four.re(), four.im(), three.re(), three.im(), square, parts.sum("s"));
+            }),
+        n -> {
+          int[] p =
+              IntStream.range(0, 4).map(k -> WORDS[n] << (24 - 8 * k) >> (32 - bits)).toArray();
+          int re = p[0] * p[2] - p[1] * p[3];
+          int im = p[0] * p[3] + p[1] * p[2];
+          return IntStream.of(re, im, re, im, p[1] * p[1], IntStream.of(p).sum());
+        });
+  }
+
+  private enum Light {
+    RED,
+    GREEN,
+    AMBER
+  }
+
+  @Test
+  void aStateMachineTakesTheFirstTransitionThatApplies() {
+    Light[] state = {Light.RED};
+    expect(
+        Rig.pipeline(
+            Fabric.LOGIC_ONLY,
+            (m, word, valid) -> {
+              StateMachine<Light> light = m.at(word.stage()).stateMachine(Light.RED);
+              light
+                  .go(Light.RED, valid.and(word.bit(0)), Light.GREEN)
+                  .go(Light.RED, valid.and(word.bit(1)), Light.AMBER)
+                  .go(Light.GREEN, valid.and(word.bit(2)), Light.AMBER)
+                  .go(Light.AMBER, valid.not(), Light.AMBER)
+                  .go(Light.AMBER, Light.RED);
+              return List.of(Vec.of(3, n -> light.is(Light.values()[n])).pack());
+            }),
+        n -> {
+          Light found = state[0];
+          state[0] =
+              switch (found) {
+                case RED ->
+                    (WORDS[n] & 1) != 0 ? Light.GREEN : (WORDS[n] & 2) != 0 ? Light.AMBER : found;
+                case GREEN -> (WORDS[n] & 4) != 0 ? Light.AMBER : found;
+                case AMBER -> Light.RED;
+              };
+          return IntStream.of(found == Light.RED ? 1 : found == Light.GREEN ? 2 : 4);
+        });
   }
 
   @ParameterizedTest

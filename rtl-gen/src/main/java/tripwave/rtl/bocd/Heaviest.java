@@ -1,10 +1,10 @@
 package tripwave.rtl.bocd;
 
 import tripwave.rtl.hdl.Component;
-import tripwave.rtl.hdl.Memory;
 import tripwave.rtl.hdl.Range;
 import tripwave.rtl.hdl.Reg;
 import tripwave.rtl.hdl.Value;
+import tripwave.rtl.parts.DelayLine;
 
 /**
  * Keeps the heaviest run of a pass, and the shortest of those that tie. All is valid at the beat
@@ -37,8 +37,8 @@ record Heaviest(Value weight, Value length, Value sum, Value spread, Value datum
     best.when(beats.atCap(), inverted.after().invert(bits));
 
     Component keeping = m.at(stage - 1);
-    Value oldest = throughRam(m, "oldest", m.input("oldest", runs.oldest()), stage - 2);
-    Value spread = throughRam(m, "spread", m.input("spread", runs.spread()), stage - 1);
+    Value oldest = DelayLine.toStage(m, "oldest", m.input("oldest", runs.oldest()), stage - 2);
+    Value spread = DelayLine.toStage(m, "spread", m.input("spread", runs.spread()), stage - 1);
     Range sums = Range.upTo(beats.cap() * oldest.range().max().longValueExact());
     Reg sum = m.at(oldest.stage()).register("running_sum", sums);
     sum.next(beats.first().mux(oldest, sum.plus(oldest).assume(sums)));
@@ -60,18 +60,5 @@ record Heaviest(Value weight, Value length, Value sum, Value spread, Value datum
 
   private static Value kept(Component m, String name, Value when, Value value) {
     return m.register(name, value.range()).when(when, value).after();
-  }
-
-  /** Delays a wide value to a stage. In registers that would take more logic than all the rest. */
-  private static Value throughRam(Component m, String name, Value value, int stage) {
-    int wait = stage - value.stage() - 2;
-    Range addresses = Range.unsigned(Range.upTo(wait).width());
-    Memory line = m.ram(name + "_line", 1 << addresses.width(), value.range());
-    Reg tail = m.register(name + "_tail", addresses, 0);
-    Reg head = m.register(name + "_head", addresses, wait);
-    tail.next(tail.plus(1).wrap(addresses.width()));
-    head.next(head.plus(1).wrap(addresses.width()));
-    line.write(Value.constant(1), head, value.unstaged());
-    return line.read(name + "_fetched", tail).reg(name + "_late").atStage(stage);
   }
 }

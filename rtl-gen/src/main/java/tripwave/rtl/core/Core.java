@@ -31,6 +31,24 @@ public interface Core {
   Outputs build(Component m, CoreInputs in);
 
   /**
+   * Returns the most results that can still come once {@link CoreInputs#room} has fallen. The
+   * result queue is about twice as deep.
+   *
+   * @param latency the stage of the result, which is the answer if each clock gives one at most
+   */
+  default int resultsInFlight(int latency) {
+    return Math.max(100, latency);
+  }
+
+  /**
+   * Returns whether input is held back while there is no {@link CoreInputs#room}. A core that says
+   * no takes every item, and must itself leave out the results that have no room.
+   */
+  default boolean waitsForRoom() {
+    return true;
+  }
+
+  /**
    * The widths of a core's streams.
    *
    * @param itemBytes bytes in an input item: 2, 4, 8 or 16, of which the shell carries the first
@@ -56,7 +74,8 @@ public interface Core {
    * What a datapath gives. It never stalls: results go to a queue that has room for them.
    *
    * @param resultValid set to queue a result
-   * @param result the result, at most 100 clocks after {@link CoreInputs#room} allowed it
+   * @param result the result, whose stage counts the clocks since {@link CoreInputs#room} allowed
+   *     it
    * @param busy set during work that outlasts the result's stage, counted from the last item taken,
    *     or that an action began; it may start two clocks late
    * @param alarm set while the core sees an anomaly, for a light or a trigger pin

@@ -16,7 +16,10 @@ public final class CoreInputs {
     this.room = room;
   }
 
-  /** Returns the input. An item is on offer only while there is {@link #room}. */
+  /**
+   * Returns the input. An item is on offer only while there is {@link #room}, if the core waits for
+   * it.
+   */
   public Stream items() {
     return items;
   }

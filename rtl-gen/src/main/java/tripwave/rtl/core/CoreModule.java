@@ -17,10 +17,6 @@ import tripwave.rtl.parts.Timer;
  */
 record CoreModule(Stream results, Value busy, Value alarm, Map<Register, Value> status) {
   private static final int CLEARING_CLOCKS = 8;
-  private static final int MOST_IN_FLIGHT = 100;
-
-  /** The least depth that block RAM offers, so a smaller one would save nothing. */
-  private static final int QUEUE_DEPTH = 256;
 
   static CoreModule build(
       Component parent, Core core, Stream items, Controls controls, Value restart) {
@@ -33,28 +29,22 @@ record CoreModule(Stream results, Value busy, Value alarm, Map<Register, Value> 
         restarts.or(Timer.runningAfter(m, "settling", restarts, CLEARING_CLOCKS)).named("clears");
     Reg clearing = m.register("clearing", Range.BIT, 1).next(clears);
     Reg room = m.flag("room");
+    Value open = core.waitsForRoom() ? room : m.flag("open").next(clears.not());
     Stream admitted =
-        new Stream(in.data(), in.valid().and(room), m.wire("wanted", Range.BIT), in.last());
-    in.ready().drive(admitted.ready().and(room));
+        new Stream(in.data(), in.valid().and(open), m.wire("wanted", Range.BIT), in.last());
+    in.ready().drive(admitted.ready().and(open));
 
     // The datapath's reset is a register alone: with a gate in front, its fan-out limits the clock.
     // So it comes a clock late, and what leaves the datapath on that clock is held back.
     Core.Outputs out =
-        datapath(m.on(m.withReset("datapath", clearing)), core, admitted, settings, room);
+        datapath(
+            m.on(m.withReset("datapath", clearing)), "datapath", core, admitted, settings, room);
     Value running = clearing.not().named("running");
     int latency = Math.max(1, Math.max(out.resultValid().stage(), out.result().stage()));
-    if (latency > MOST_IN_FLIGHT) {
-      throw new IllegalArgumentException(
-          "a latency of " + latency + " is more than the queue allows for");
-    }
+    int reserved = core.resultsInFlight(latency) + 1;
+    int depth = Math.max(8, 4 * Integer.highestOneBit(reserved - 1));
     Fifo queue =
-        Fifo.collect(
-            m,
-            "results",
-            out.resultValid().and(running),
-            out.result(),
-            QUEUE_DEPTH,
-            MOST_IN_FLIGHT + 1);
+        Fifo.collect(m, "results", out.resultValid().and(running), out.result(), depth, reserved);
     room.next(queue.room().and(clears.not()));
     Value inFlight = Timer.runningAfter(m, "in_flight", in.fires().asValid().reg("taken"), latency);
 
@@ -66,9 +56,9 @@ record CoreModule(Stream results, Value busy, Value alarm, Map<Register, Value> 
         statusPorts(m, core, out.status()));
   }
 
-  private static Core.Outputs datapath(
-      Component parent, Core core, Stream items, Controls controls, Value room) {
-    Component m = parent.child("datapath", "datapath", core.description());
+  static Core.Outputs datapath(
+      Component parent, String name, Core core, Stream items, Controls controls, Value room) {
+    Component m = parent.child(name, name, core.description());
     Core.Outputs out =
         core.build(
             m, new CoreInputs(m.input("s_axis", items), controls.into(m), m.input("room", room)));

@@ -2,15 +2,16 @@ package tripwave.rtl.hdl;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 
 /** The checks that need the whole design: everything is driven, and no logic feeds itself. */
 final class Checks {
   private final Set<Net> loopFree = new HashSet<>();
-  private final List<Net> path = new ArrayList<>();
 
   private Checks() {}
 
@@ -37,22 +38,32 @@ final class Checks {
   }
 
   /** Follows operands, which cross ports but stop at registers and memories. */
-  private void visit(Net net) {
-    if (loopFree.contains(net)) {
-      return;
+  private void visit(Net start) {
+    Deque<Net> path = new ArrayDeque<>(List.of(start));
+    Deque<Iterator<Net>> rest = new ArrayDeque<>(List.of(start.operands.iterator()));
+    Set<Net> onPath = new HashSet<>(path);
+    while (!path.isEmpty()) {
+      if (!rest.getLast().hasNext()) {
+        rest.removeLast();
+        onPath.remove(path.getLast());
+        loopFree.add(path.removeLast());
+        continue;
+      }
+      Net next = rest.getLast().next();
+      if (loopFree.contains(next)) {
+        continue;
+      }
+      if (!onPath.add(next)) {
+        throw new HdlException(
+            path.stream()
+                .dropWhile(member -> member != next)
+                .filter(member -> member.name != null)
+                .map(member -> "'" + member.name + "' (" + member.line + ")")
+                .collect(joining(", ", "a combinational loop runs through ", "")));
+      }
+      path.add(next);
+      rest.add(next.operands.iterator());
     }
-    int earlier = path.indexOf(net);
-    if (earlier >= 0) {
-      throw new HdlException(
-          path.subList(earlier, path.size()).stream()
-              .filter(member -> member.name != null)
-              .map(member -> "'" + member.name + "' (" + member.line + ")")
-              .collect(joining(", ", "a combinational loop runs through ", "")));
-    }
-    path.add(net);
-    net.operands.forEach(this::visit);
-    path.remove(path.size() - 1);
-    loopFree.add(net);
   }
 
   private static HdlException undriven(String name, String line) {

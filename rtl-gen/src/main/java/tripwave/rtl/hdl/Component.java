@@ -69,6 +69,16 @@ public final class Component {
     return new Value(port, body.localise(outer.clock), outer.stage(), outer.valid);
   }
 
+  /** Brings in a bundle of the parent, with {@code name} before the name of each value. */
+  public <B extends Bundle<B>> B input(String name, B outer) {
+    return outer.mapNamed(name, this::input);
+  }
+
+  /** Brings in a bundle of the parent, under the names of its values. */
+  public <B extends Bundle<B>> B input(B outer) {
+    return input("", outer);
+  }
+
   /** Brings in a stream of the parent, as {@code name_tdata} and so on. */
   public Stream input(String name, Stream outer) {
     Value data = input(name + "_tdata", outer.data());
@@ -84,6 +94,16 @@ public final class Component {
     Net outer = body.addOutput(name, inner.net, inner.stage());
     Clock outerClock = body.requireParent().localise(inner.clock == null ? clock : inner.clock);
     return new Value(outer, outerClock, inner.stage(), inner.valid);
+  }
+
+  /** Passes a bundle out, with {@code name} before the name of each value. */
+  public <B extends Bundle<B>> B output(String name, B inner) {
+    return inner.mapNamed(name, this::output);
+  }
+
+  /** Passes a bundle out, under the names of its values. */
+  public <B extends Bundle<B>> B output(B inner) {
+    return output("", inner);
   }
 
   /** Passes a stream out as {@code name_tdata} and so on, and returns it as the parent sees it. */
@@ -152,6 +172,11 @@ public final class Component {
   /** Declares a one-bit register that reset clears. */
   public Reg flag(String name) {
     return register(name, Range.BIT, 0);
+  }
+
+  /** Declares a state machine, which reset puts in the state {@code initial}. */
+  public <S extends Enum<S>> StateMachine<S> stateMachine(S initial) {
+    return new StateMachine<>(this, initial);
   }
 
   /** Declares a RAM. Its contents are unknown until written. */

@@ -89,8 +89,7 @@ final class Expressions {
           "%s ? %s : %s"
               .formatted(
                   bits(in.get(0), 0, 1), bits(in.get(1), 0, width), bits(in.get(2), 0, width));
-      case SHIFT_LEFT, SHIFT_RIGHT ->
-          infix(bits(in.get(0), 0, width), net.op, bits(in.get(1), 0, in.get(1).width()));
+      case SHIFT_LEFT, SHIFT_RIGHT -> shift(net, width);
       case MULTIPLY -> arithmetic(net, width, isAnySigned(in));
       case ADD, SUBTRACT, AND, OR, XOR -> arithmetic(net, width, false);
       case EQUAL, UNEQUAL -> arithmetic(net, commonWidth(in), false);
@@ -140,9 +139,19 @@ final class Expressions {
       // The low bits of these depend only on the low bits of their operands.
       case ADD, SUBTRACT, AND, OR, XOR, NOT, MUX -> true;
       case CONCAT -> count > net.lowBit;
-      case PARITY, SHIFT_LEFT, SHIFT_RIGHT, EQUAL, UNEQUAL, LESS, AT_LEAST -> count == net.width();
+      // Inside an unsigned expression, Verilog would shift zeros in.
+      case SHIFT_RIGHT -> count == net.width() && !net.range.isSigned();
+      case PARITY, SHIFT_LEFT, EQUAL, UNEQUAL, LESS, AT_LEAST -> count == net.width();
       default -> false;
     };
+  }
+
+  private String shift(Net net, int width) {
+    String value = bits(net.operands.get(0), 0, width);
+    String distance = bits(net.operands.get(1), 0, net.operands.get(1).width());
+    return net.op == Op.SHIFT_RIGHT && net.range.isSigned()
+        ? "$signed(" + value + ") >>> " + distance
+        : infix(value, net.op, distance);
   }
 
   private String extended(Net net, int low, int present, int extra) {

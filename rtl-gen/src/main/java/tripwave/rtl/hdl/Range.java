@@ -1,6 +1,8 @@
 package tripwave.rtl.hdl;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.util.List;
 
 /**
@@ -84,6 +86,15 @@ public record Range(BigInteger min, BigInteger max) {
   /** A negative distance shifts right, rounding down. */
   Range shiftLeft(int distance) {
     return new Range(min.shiftLeft(distance), max.shiftLeft(distance));
+  }
+
+  Range roundEven(int distance) {
+    return new Range(roundEven(min, distance), roundEven(max, distance));
+  }
+
+  private static BigInteger roundEven(BigInteger number, int distance) {
+    BigDecimal divisor = new BigDecimal(BigInteger.ONE.shiftLeft(distance));
+    return new BigDecimal(number).divide(divisor, 0, RoundingMode.HALF_EVEN).toBigInteger();
   }
 
   /** Returns every number that the same bits could hold. */

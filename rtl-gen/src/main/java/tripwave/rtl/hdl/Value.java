@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
  * An integer in hardware, with its range, its pipeline stage and its clock.
  *
  * <p>Arithmetic is exact: results widen as needed, and only {@link #wrap}, {@link #saturate},
- * {@link #floorShift}, {@link #roundShift}, {@link #bits} and {@link #assume} drop bits. Operands
- * at different stages are delayed to the latest one. A value with no stage, such as a setting or
- * the state of a controller, mixes with any stage as it is.
+ * {@link #floorShift}, {@link #roundShift}, {@link #roundEven}, {@link #bits} and {@link #assume}
+ * drop bits. Operands at different stages are delayed to the latest one. A value with no stage,
+ * such as a setting or the state of a controller, mixes with any stage as it is.
  */
 public sealed class Value permits Wire, Reg {
   /** The stage of a value that is outside any pipeline. */
@@ -121,6 +121,9 @@ public sealed class Value permits Wire, Reg {
     if (is(0) || other.is(0)) {
       return is(0) ? other : this;
     }
+    if (other.net.op == Op.SUBTRACT && other.net.name == null && other.operand(0).is(0)) {
+      return minus(other.operand(1));
+    }
     return apply(Op.ADD, range().plus(other.range()), this, other);
   }
 
@@ -139,6 +142,20 @@ public sealed class Value permits Wire, Reg {
     return minus(constant(other));
   }
 
+  /** Returns the opposite. */
+  public Value negate() {
+    return constant(0).minus(this);
+  }
+
+  /** Returns the magnitude. */
+  public Value abs() {
+    if (!range().isSigned()) {
+      return this;
+    }
+    Range magnitudes = new Range(BigInteger.ZERO, range().max().max(range().min().negate()));
+    return lt(0).mux(negate(), this).field(0, magnitudes);
+  }
+
   /** Returns the product, within one clock. The Multiplier part is the pipelined form. */
   public Value times(Value other) {
     return apply(Op.MULTIPLY, range().times(other.range()), this, other);
@@ -149,13 +166,13 @@ public sealed class Value permits Wire, Reg {
     return append(constant(0), distance);
   }
 
-  /** Returns this unsigned value times 2 to the {@code distance}. */
+  /** Returns this value times 2 to the {@code distance}. */
   public Value shiftLeft(Value distance) {
     int most = distance.requireUnsigned().range().max().intValueExact();
     if (distance.clock == null) {
       return shiftLeft(most);
     }
-    Range range = requireUnsigned().range().union(range().shiftLeft(most));
+    Range range = range().union(range().shiftLeft(most));
     return apply(Op.SHIFT_LEFT, range, this, distance);
   }
 
@@ -166,18 +183,30 @@ public sealed class Value permits Wire, Reg {
     return distance == 0 ? this : slice(distance, range().shiftLeft(-distance));
   }
 
-  /** Returns this unsigned value over 2 to the {@code distance}, rounded down. */
+  /** Returns this value over 2 to the {@code distance}, rounded down. */
   public Value floorShift(Value distance) {
     if (distance.requireUnsigned().clock == null) {
       return floorShift(distance.range().max().intValueExact());
     }
-    Range range = new Range(BigInteger.ZERO, requireUnsigned().range().max());
+    Range range = range().union(Range.of(0, 0));
     return apply(Op.SHIFT_RIGHT, range, this, distance);
   }
 
   /** Returns this value over 2 to the {@code distance}, rounded to nearest with halves up. */
   public Value roundShift(int distance) {
     return distance == 0 ? this : floorShift(distance - 1).plus(1).floorShift(1);
+  }
+
+  /**
+   * Returns this value over 2 to the {@code distance}, rounded to nearest with halves to even,
+   * which has no bias.
+   */
+  public Value roundEven(int distance) {
+    if (distance == 0) {
+      return this;
+    }
+    Value up = bit(distance - 1).and(bit(distance).or(wrap(distance - 1).ne(0)));
+    return floorShift(distance).plus(up).field(0, range().roundEven(distance));
   }
 
   /** Returns the low bits, as an unsigned number. */
@@ -203,7 +232,7 @@ public sealed class Value permits Wire, Reg {
         limits.max().bitCount() == bits && limits.max().signum() > 0
             ? floorShift(bits).gt(0)
             : gt(max);
-    return lt(min).mux(min, tooHigh.mux(max, slice(0, limits))).assume(limits);
+    return lt(min).mux(min, tooHigh.mux(max, slice(0, limits))).field(0, limits);
   }
 
   /**
@@ -363,6 +392,11 @@ public sealed class Value permits Wire, Reg {
     return apply(Op.MUX, ifSet.range().union(ifClear.range()), this, ifSet, ifClear);
   }
 
+  /** Returns one of two bundles, by this bit. */
+  public <B extends Bundle<B>> B mux(B ifSet, B ifClear) {
+    return ifSet.zip(ifClear, this::mux);
+  }
+
   /** Returns one of two constants, by this bit. */
   public Value mux(long ifSet, long ifClear) {
     return mux(constant(ifSet), constant(ifClear));
@@ -391,6 +425,11 @@ public sealed class Value permits Wire, Reg {
     return select(Arrays.stream(entries).mapToObj(Value::constant).toList());
   }
 
+  /** Returns the bits from {@code low} up that hold a member of {@code range}. */
+  Value field(int low, Range range) {
+    return low == 0 && range.equals(range()) ? this : slice(low, range);
+  }
+
   Value requireBit() {
     if (!Range.BIT.contains(range())) {
       throw HdlException.here("a value of " + range() + " is used as a single bit");
@@ -414,6 +453,13 @@ public sealed class Value permits Wire, Reg {
               .formatted(name, stage));
     }
     return delayedTo(target.stage).net;
+  }
+
+  private Value operand(int index) {
+    Net operand = net.operands.get(index);
+    return operand.op == Op.CONSTANT
+        ? constant(operand.range.min())
+        : new Value(operand, clock, stage, false);
   }
 
   private Value requireUnsigned() {
@@ -455,7 +501,7 @@ public sealed class Value permits Wire, Reg {
   }
 
   private Value slice(int low, Range range) {
-    if (clock == null) {
+    if (clock == null && !range.isSingle()) {
       BigInteger pattern = range().min().shiftRight(low).and(Range.unsigned(range.width()).max());
       boolean negative = range.isSigned() && pattern.testBit(range.width() - 1);
       return constant(

@@ -49,6 +49,25 @@ public final class DelayLine {
   }
 
   /**
+   * Returns {@code value.delayedTo(stage)}, but through block RAM, which for a wide value and a
+   * long way takes far less logic. It is unknown until that many clocks after reset.
+   */
+  public static Value toStage(Component m, String name, Value value, int stage) {
+    if (value.stage() == Value.NO_STAGE || stage - value.stage() < 3) {
+      return value.delayedTo(stage);
+    }
+    int wait = stage - value.stage() - 2;
+    Range addresses = Range.unsigned(Range.upTo(wait).width());
+    Memory line = m.ram(name + "_line", 1 << addresses.width(), value.range());
+    Reg tail = m.at(Value.NO_STAGE).register(name + "_tail", addresses, 0);
+    Reg head = m.at(Value.NO_STAGE).register(name + "_head", addresses, wait);
+    tail.next(tail.plus(1).wrap(addresses.width()));
+    head.next(head.plus(1).wrap(addresses.width()));
+    line.write(constant(1), head, value.unstaged());
+    return line.read(name + "_fetched", tail).reg(name + "_late").atStage(stage);
+  }
+
+  /**
    * Items go to two single-port RAMs in turn. The read is always an odd number of items behind the
    * write, so the two fall in different banks; an even length takes one register more.
    */

@@ -2,79 +2,79 @@ package tripwave.rtl.parts;
 
 import static tripwave.rtl.hdl.Value.constant;
 
-import java.util.ArrayList;
-import java.util.List;
+import tripwave.rtl.hdl.Complex;
 import tripwave.rtl.hdl.Component;
+import tripwave.rtl.hdl.Range;
 import tripwave.rtl.hdl.Value;
+import tripwave.rtl.hdl.Vec;
 
 /** Pipelined products: a hard multiplier where the fabric has them, or else a tree of adders. */
 public final class Multiplier {
-  /** A value that stands {@code shift} bits up. Keeping the zeros out keeps the adders short. */
-  private record Term(Value value, int shift) {
-    Term plus(Term higher, String name) {
-      int gap = higher.shift - shift;
-      Value sum = value.floorShift(gap).plus(higher.value);
-      return new Term(sum.append(value.wrap(gap), gap).reg(name), shift);
-    }
-  }
-
   private Multiplier() {}
 
   /**
-   * Returns {@code a * b}. In logic there is a row for each bit of {@code b}, which is unsigned.
+   * Returns {@code a * b}, of any signs. A hard multiplier has a register on each operand and on
+   * the product. In logic there is a row for each bit of {@code b}, so make that the narrower.
    */
   public static Value multiply(Component parent, String name, Value a, Value b) {
-    requireUnsigned(b);
     Component m = parent.child(name, "multiplier", "Pipelined multiplier.");
     Value x = m.input("a", a);
     Value y = m.input("b", b);
     if (m.fabric().hardMultipliers()) {
       return m.output("product", x.reg("a_held").times(y.reg("b_held")).reg("full"));
     }
-    List<Term> rows = new ArrayList<>();
-    for (int bit = 0; bit < y.width(); bit++) {
-      rows.add(new Term(y.bit(bit).gate(x), bit));
-    }
-    return m.output("product", sum(rows).assume(x.range().times(y.range())));
+    int signBit = y.range().isSigned() ? y.width() - 1 : -1;
+    Vec rows = Vec.of(y.width(), n -> n == signBit ? y.bit(n).gate(x).negate() : y.bit(n).gate(x));
+    return m.output("product", rows.weightedSum("sum", 1).assume(x.range().times(y.range())));
   }
 
-  /** Returns the square of an unsigned value, in about half the logic of a product. */
+  /** Returns {@code a * b}, from four real products. */
+  public static Complex multiply(Component parent, String name, Complex a, Complex b) {
+    Component m = parent.child(name, "complex_multiplier", "Complex product, in four multipliers.");
+    int stage = Math.max(a.stage(), b.stage());
+    Complex x = m.input("a", a.delayedTo(stage));
+    Complex y = m.input("b", b.delayedTo(stage));
+    Value re = multiply(m, "re_re", x.re(), y.re()).minus(multiply(m, "im_im", x.im(), y.im()));
+    Value im = multiply(m, "re_im", x.re(), y.im()).plus(multiply(m, "im_re", x.im(), y.re()));
+    return m.output("product", new Complex(re, im).reg("sum"));
+  }
+
+  /**
+   * Returns {@code a * b}, from three real products. It takes a clock more than four do, and three
+   * more adders, and one operand of each product is a bit wider.
+   */
+  public static Complex multiplyInThree(Component parent, String name, Complex a, Complex b) {
+    Component m =
+        parent.child(name, "complex_multiplier", "Complex product, in three multipliers.");
+    int stage = Math.max(a.stage(), b.stage());
+    Complex x = m.input("a", a.delayedTo(stage));
+    Complex y = m.input("b", b.delayedTo(stage));
+    Value both = x.re().plus(x.im()).reg("a_sum");
+    Value rise = y.im().minus(y.re()).reg("b_difference");
+    Value total = y.re().plus(y.im()).reg("b_sum");
+    Value common = multiply(m, "common", both, y.re().delayedTo(both.stage()));
+    Value re = common.minus(multiply(m, "for_re", x.im().delayedTo(total.stage()), total));
+    Value im = common.plus(multiply(m, "for_im", x.re().delayedTo(rise.stage()), rise));
+    Complex exact =
+        new Complex(
+            re.assume(x.re().times(y.re()).minus(x.im().times(y.im())).range()),
+            im.assume(x.re().times(y.im()).plus(x.im().times(y.re())).range()));
+    return m.output("product", exact.reg("sum"));
+  }
+
+  /** Returns the square of a value, in about half the logic of a product. */
   public static Value square(Component parent, String name, Value a) {
-    requireUnsigned(a);
     Component m = parent.child(name, "squarer", "Pipelined squarer.");
     Value x = m.input("a", a);
+    Range magnitudes = x.abs().range();
+    Range squares = magnitudes.times(magnitudes);
     if (m.fabric().hardMultipliers()) {
       Value held = x.reg("a_held");
-      return m.output("square", held.times(held).reg("full"));
+      return m.output("square", held.times(held).assume(squares).reg("full"));
     }
     // Each pair of different bits occurs twice, so a row holds only its own bit and those above.
-    List<Term> rows = new ArrayList<>();
-    for (int bit = 0; bit < x.width(); bit++) {
-      rows.add(new Term(x.bit(bit).gate(x.floorShift(bit + 1).append(constant(1), 2)), 2 * bit));
-    }
-    return m.output("square", sum(rows).assume(x.range().times(x.range())));
-  }
-
-  private static Value sum(List<Term> rows) {
-    List<Term> terms = rows;
-    for (int level = 1; terms.size() > 1; level++) {
-      List<Term> sums = new ArrayList<>();
-      for (int n = 0; n < terms.size(); n += 2) {
-        Term low = terms.get(n);
-        String name = "sum" + level + "_" + n / 2;
-        sums.add(
-            n + 1 < terms.size()
-                ? low.plus(terms.get(n + 1), name)
-                : new Term(low.value.reg(name), low.shift));
-      }
-      terms = sums;
-    }
-    return terms.get(0).value;
-  }
-
-  private static void requireUnsigned(Value value) {
-    if (value.range().isSigned()) {
-      throw new IllegalArgumentException("this operand must be unsigned, got " + value.range());
-    }
+    Value y = x.range().isSigned() ? x.abs().reg("magnitude") : x;
+    Vec rows = Vec.of(y.width(), n -> y.bit(n).gate(y.floorShift(n + 1).append(constant(1), 2)));
+    return m.output("square", rows.weightedSum("sum", 2).assume(squares));
   }
 }
