@@ -21,8 +21,9 @@ import tripwave.support.Cli;
 import tripwave.support.Shared;
 
 /**
- * Whatever a release offered is still there: members of public classes, flags, ports and register
- * offsets. At a release, {@code -Dtripwave.release=true} adds what is new to the list.
+ * Whatever a release offered is still there: members of public classes, flags, JSON keys, CSV
+ * columns, ports and register offsets. At a release, {@code -Dtripwave.release=true} adds what is
+ * new to the list.
  */
 class PromisesTest {
   private static final Path RELEASED = Shared.root().resolve("tests/released.txt");
@@ -33,6 +34,7 @@ class PromisesTest {
     addClasses(offered);
     addFlags(offered);
     addHardware(offered);
+    addKeys(offered);
     assertThat(Files.readAllLines(RELEASED).stream().filter(line -> !offered.contains(line)))
         .isEmpty();
     if (Boolean.getBoolean("tripwave.release")) {
@@ -86,6 +88,13 @@ class PromisesTest {
       found("(?m)^ {2,6}((?:-[\\w-]+, )*-[\\w-]+)", Cli.run(command, "--help").out()).stream()
           .flatMap(names -> Stream.of(names.split(", ", -1)))
           .forEach(flag -> offered.add("tripwave " + command + " " + flag));
+    }
+  }
+
+  /** {@link ReleasedOutputsTest} shows that the commands still give what is recorded. */
+  private static void addKeys(Set<String> offered) throws IOException {
+    for (Path file : Transcript.files()) {
+      Transcript.read(file).forEach(transcript -> offered.addAll(transcript.keys()));
     }
   }
 
