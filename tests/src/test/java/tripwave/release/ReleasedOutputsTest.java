@@ -75,9 +75,11 @@ class ReleasedOutputsTest {
 
   private static List<String> unspelled(Transcript recorded) throws IOException {
     StringBuilder source = new StringBuilder();
-    try (Stream<Path> files = Files.walk(Shared.root().resolve("cli/src/main/java"))) {
-      for (Path file : files.filter(Files::isRegularFile).toList()) {
-        source.append(Files.readString(file));
+    for (String module : List.of("cli", "analysis")) {
+      try (Stream<Path> files = Files.walk(Shared.root().resolve(module + "/src/main/java"))) {
+        for (Path file : files.filter(Files::isRegularFile).toList()) {
+          source.append(Files.readString(file));
+        }
       }
     }
     return recorded.keys().stream()
