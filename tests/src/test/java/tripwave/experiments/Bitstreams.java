@@ -13,6 +13,7 @@ import tripwave.rtl.internal.board.Board;
 import tripwave.rtl.internal.board.BoardTop;
 import tripwave.rtl.internal.board.Boards;
 import tripwave.rtl.internal.board.HostLink;
+import tripwave.rtl.internal.kind.CoreKinds;
 import tripwave.rtl.internal.synth.Flow;
 import tripwave.rtl.internal.synth.Part;
 import tripwave.rtl.internal.synth.Resource;
@@ -24,7 +25,7 @@ import tripwave.support.Cli;
  * some boards or cores; {@code bridge} is the FIFO bridge on an HX8K. It exits 1 if a build fails.
  */
 public final class Bitstreams {
-  private static final List<String> CORES = List.of("kld", "ica", "bocd");
+  private static final List<String> CORES = CoreKinds.names();
   private static final List<String> COLUMNS =
       List.of("logic", "block_ram", "single_port_ram", "multipliers");
 

@@ -15,29 +15,27 @@ import org.junit.platform.launcher.TestPlan;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
 import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
-import tripwave.model.bocd.BocdSizes;
-import tripwave.model.ica.IcaSizes;
-import tripwave.model.kld.KldSizes;
-import tripwave.rtl.bocd.BocdCore;
 import tripwave.rtl.core.Core;
 import tripwave.rtl.hdl.Verilog;
-import tripwave.rtl.ica.IcaCore;
-import tripwave.rtl.kld.KldCore;
+import tripwave.rtl.internal.kind.CoreKinds;
 
 /** A core at the size that fits an iCE40HX8K, and the test class that co-simulates it. */
 record Subject(Core core, String testClass) {
   private static final Pattern INSTANCE = Pattern.compile("(?m)^  (tw_\\w+) u_\\w+ \\($");
+  private static final Map<String, Map<String, Integer>> SIZES =
+      Map.of("kld", Map.of("sampleBits", 12, "maxWindow", 255, "maxPeriod", 16_384));
   private static final Launcher JUNIT = LauncherFactory.create();
 
   /** Returns the cores with these names, or all of them for none. */
   static List<Subject> named(List<String> names) {
-    return List.of(
-            new Subject(new KldCore(new KldSizes(12, 16, 255, 16_384)), "KldCoreTest"),
-            new Subject(new IcaCore(IcaSizes.DEFAULT), "IcaCoreTest"),
-            new Subject(new BocdCore(BocdSizes.DEFAULT), "BocdCoreTest"))
-        .stream()
-        .filter(subject -> names.isEmpty() || names.contains(subject.core.name()))
-        .toList();
+    return (names.isEmpty() ? CoreKinds.names() : names)
+        .stream().filter(CoreKinds.names()::contains).map(Subject::of).toList();
+  }
+
+  private static Subject of(String name) {
+    Core core = CoreKinds.named(name).core(SIZES.getOrDefault(name, Map.of()));
+    return new Subject(
+        core, Character.toUpperCase(name.charAt(0)) + name.substring(1) + "CoreTest");
   }
 
   String module() {

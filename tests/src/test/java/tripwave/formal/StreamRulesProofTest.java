@@ -9,11 +9,7 @@ import java.util.Map;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import tripwave.model.bocd.BocdSizes;
-import tripwave.model.ica.IcaSizes;
-import tripwave.model.kld.KldSizes;
 import tripwave.protocol.Register;
-import tripwave.rtl.bocd.BocdCore;
 import tripwave.rtl.core.Core;
 import tripwave.rtl.core.RegisterBus;
 import tripwave.rtl.core.RegisteredCore;
@@ -21,8 +17,7 @@ import tripwave.rtl.hdl.Component;
 import tripwave.rtl.hdl.Range;
 import tripwave.rtl.hdl.Stream;
 import tripwave.rtl.hdl.Value;
-import tripwave.rtl.ica.IcaCore;
-import tripwave.rtl.kld.KldCore;
+import tripwave.rtl.internal.kind.CoreKinds;
 
 /**
  * Under any input, register traffic and resets, a result on offer stays as it is until it is taken,
@@ -30,11 +25,7 @@ import tripwave.rtl.kld.KldCore;
  */
 class StreamRulesProofTest {
   static List<Core> cores() {
-    return List.of(
-        new KldCore(new KldSizes(8, 4, 2, 2)),
-        new KldCore(new KldSizes(8, 4, 2, 2), 2),
-        new IcaCore(new IcaSizes(8, 8, 8)),
-        new BocdCore(new BocdSizes(16, 2, 8, true)));
+    return CoreKinds.all().stream().flatMap(kind -> kind.smallest().stream()).toList();
   }
 
   @ParameterizedTest

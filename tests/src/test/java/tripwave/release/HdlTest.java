@@ -1,5 +1,6 @@
 package tripwave.release;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -14,7 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import tripwave.rtl.internal.kind.CoreKinds;
 import tripwave.support.Cli;
 import tripwave.support.Lint;
 import tripwave.support.Programs;
@@ -27,7 +29,7 @@ class HdlTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"kld", "ica", "bocd"})
+  @MethodSource("tripwave.rtl.internal.kind.CoreKinds#names")
   void theCommittedCopyIsFresh(String core) throws IOException {
     Cli.run("generate", core, "-o", folder).succeeded();
     assertThat(contents(HDL.resolve(core)).equals(contents(folder)))
@@ -36,7 +38,7 @@ class HdlTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"kld", "ica", "bocd"})
+  @MethodSource("tripwave.rtl.internal.kind.CoreKinds#names")
   void fuseSocsLintTargetPasses(String core) throws Exception {
     Path fuseSoc = Programs.fromPyPi("fusesoc", "2.4.3").resolve("fusesoc");
     String name = "tripwave:cores:" + core;
@@ -71,7 +73,7 @@ class HdlTest {
     "kld --cap 64,has no --cap",
     "ica --lanes 2,has no --lanes",
     "bocd --cap 8,16 to 256",
-    "fft,'kld, ica, bocd'"
+    "fir,'kld, ica, bocd'"
   })
   void aSizeThatCannotBeMadeIsRefusedAndNothingIsWritten(String arguments, String phrase) {
     Cli.run(
@@ -86,10 +88,10 @@ class HdlTest {
   void theHeadersCompileTogetherAsCAndCpp() throws Exception {
     Files.writeString(
         folder.resolve("use.c"),
-        """
-        #include "kld/tw_kld_registers.h"
-        #include "ica/tw_ica_registers.h"
-        #include "bocd/tw_bocd_registers.h"
+        CoreKinds.names().stream()
+                .map("#include \"%1$s/tw_%1$s_registers.h\"\n"::formatted)
+                .collect(joining())
+            + """
         typedef char period_is_where_the_manual_says[TW_KLD_PERIOD_OFFSET == 0x20 ? 1 : -1];
         """);
     for (String language : List.of("c", "c++")) {

@@ -17,6 +17,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import tripwave.rtl.internal.kind.CoreKinds;
 import tripwave.support.Cli;
 import tripwave.support.Shared;
 
@@ -99,7 +100,7 @@ class PromisesTest {
   }
 
   private static void addHardware(Set<String> offered) throws IOException {
-    for (String core : List.of("kld", "ica", "bocd")) {
+    for (String core : CoreKinds.names()) {
       String stem = Shared.root() + "/hdl/" + core + "/tw_" + core;
       for (String suffix : List.of("", "_axil")) {
         found("(?m)^  ((?:in|out)put .*\\w)", Files.readString(Path.of(stem + suffix + ".v")))

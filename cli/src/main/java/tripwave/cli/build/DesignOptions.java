@@ -11,6 +11,7 @@ import tripwave.cli.generate.CoreOptions;
 import tripwave.rtl.internal.board.Board;
 import tripwave.rtl.internal.board.BoardTop;
 import tripwave.rtl.internal.board.Boards;
+import tripwave.rtl.internal.synth.Part;
 
 /** The options that say what goes into the FPGA. */
 public final class DesignOptions {
@@ -30,8 +31,9 @@ public final class DesignOptions {
   @Parameters(
       paramLabel = "CORE",
       arity = "0..1",
+      completionCandidates = CoreOptions.Names.class,
       description = "Which core: ${COMPLETION-CANDIDATES}. Default: kld.")
-  private CoreOptions.Kind kind = CoreOptions.Kind.KLD;
+  private String core = "kld";
 
   @Option(
       names = "--board",
@@ -67,25 +69,21 @@ public final class DesignOptions {
     if (baud != null) {
       board = board.atBaud(baud);
     }
-    BoardTop design =
-        partName == null
-            ? BoardTop.of(board, kind.toString())
-            : BoardTop.of(board, board.part(partName), kind.toString());
-    if (clock != null) {
-      design = design.withClock(clock < LEAST_HERTZ ? clock : clock / 1e6);
-    }
-    return design.withCore(sizes.resized(design.core()));
+    Part part = partName == null ? board.parts().get(0) : board.part(partName);
+    BoardTop design = BoardTop.of(board, part, core, sizes.given());
+    return clock == null ? design : design.withClock(clock < LEAST_HERTZ ? clock : clock / 1e6);
   }
 
   /** Returns the command that makes the same design. It has no folder, nor any text as typed. */
   String command() {
     BoardTop design = design();
     return "tripwave build "
-        + kind
+        + design.core().name()
         + " --board "
         + design.board().name()
         + (partName == null ? "" : " --part " + design.part().name())
         + (clock == null ? "" : " --clock " + Units.number(design.megahertz(), 6) + "M")
-        + (baud == null ? "" : " --baud " + baud);
+        + (baud == null ? "" : " --baud " + baud)
+        + sizes.flags();
   }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import tripwave.rtl.internal.kind.CoreKinds;
 
 /**
  * Rewords a library's message for the command line. A library names a setting in backticks, as in
@@ -46,12 +47,20 @@ public final class FlagNames {
         .replaceAll(
             found ->
                 Matcher.quoteReplacement(
-                    SPELLED_ALIKE.contains(found.group(1))
+                    isSpelledAlike(found.group(1))
                         ? found.group().replace("`" + found.group(1) + "`", flag(found.group(1)))
                         : SPELLED_OTHERWISE.getOrDefault(found.group(), found.group())));
   }
 
-  private static String flag(String setting) {
+  private static boolean isSpelledAlike(String setting) {
+    return SPELLED_ALIKE.contains(setting)
+        || CoreKinds.all().stream()
+            .flatMap(kind -> kind.sizes().stream())
+            .anyMatch(size -> size.name().equals(setting));
+  }
+
+  /** Returns the flag of a setting that is spelled alike. */
+  public static String flag(String setting) {
     return "--" + setting.replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT);
   }
 }

@@ -16,12 +16,15 @@ import tripwave.io.AtomicFile;
 import tripwave.rtl.core.Core;
 import tripwave.rtl.core.CoreFiles;
 import tripwave.rtl.hdl.Fabric;
-import tripwave.rtl.kld.KldCore;
+import tripwave.rtl.internal.kind.CoreKinds;
 
 /** Writes a core's Verilog and register table. */
 public final class GenerateCommand extends Subcommand {
-  @Parameters(paramLabel = "CORE", description = "Which core: ${COMPLETION-CANDIDATES}.")
-  private CoreOptions.Kind kind;
+  @Parameters(
+      paramLabel = "CORE",
+      completionCandidates = CoreOptions.Names.class,
+      description = "Which core: ${COMPLETION-CANDIDATES}.")
+  private String kind = "";
 
   @Option(
       names = {"-o", "--output"},
@@ -37,24 +40,10 @@ public final class GenerateCommand extends Subcommand {
       description = "Build products from adders, for a part with no DSP blocks.")
   private boolean noMultipliers;
 
-  @Option(
-      names = "--lanes",
-      paramLabel = "N",
-      description = "kld: samples per clock, 1, 2 or 4, for a converter faster than the fabric.")
-  private int lanes = 1;
-
-  /** Writes the default core of a kind into a folder, and returns the names of the files. */
-  public static Set<String> writeDefault(CoreOptions.Kind kind, Path folder) throws IOException {
-    return write(new CoreOptions().core(kind), "", Fabric.WITH_MULTIPLIERS, folder);
-  }
-
   @Override
   protected int run(Console console) throws IOException {
-    Core core = withLanes(sizes.core(kind));
-    String flags =
-        sizes.flags()
-            + (lanes == 1 ? "" : " --lanes " + lanes)
-            + (noMultipliers ? " --no-multipliers" : "");
+    Core core = CoreKinds.named(kind).core(sizes.given());
+    String flags = sizes.flags() + (noMultipliers ? " --no-multipliers" : "");
     Set<String> files =
         write(core, flags, noMultipliers ? Fabric.LOGIC_ONLY : Fabric.WITH_MULTIPLIERS, folder);
     String top = "tw_" + core.name();
@@ -67,17 +56,6 @@ public final class GenerateCommand extends Subcommand {
     console.println("  " + top + ".core            the file list for FuseSoC");
     console.emit(JsonLine.summary().put("top", top).put("folder", folder).put("files", files));
     return 0;
-  }
-
-  private Core withLanes(Core core) {
-    if (core instanceof KldCore kld) {
-      return new KldCore(kld.sizes(), lanes);
-    }
-    if (lanes != 1) {
-      throw new IllegalArgumentException(
-          "the " + core.name() + " core has no --lanes\nLeave it out.");
-    }
-    return core;
   }
 
   /** The header leaves the folder out, so that the same command gives the same bytes anywhere. */

@@ -3,7 +3,6 @@ package tripwave.cli.probe;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import picocli.CommandLine.Option;
 import tripwave.analysis.internal.text.JsonLine;
 import tripwave.analysis.internal.text.Units;
@@ -12,25 +11,16 @@ import tripwave.cli.console.Subcommand;
 import tripwave.cli.engine.EngineOptions;
 import tripwave.driver.Device;
 import tripwave.driver.Links;
-import tripwave.model.kld.KldSizes;
-import tripwave.protocol.BocdRegister;
 import tripwave.protocol.Frames;
-import tripwave.protocol.IcaRegister;
-import tripwave.protocol.KldRegister;
 import tripwave.protocol.Register;
 import tripwave.protocol.ShellRegister;
-import tripwave.rtl.kld.KldCore;
+import tripwave.rtl.internal.kind.CoreKind;
+import tripwave.rtl.internal.kind.CoreKinds;
 
 /** Says what is on a board, and tests and times the link to it. */
 public final class ProbeCommand extends Subcommand {
   private static final int ROUND_TRIPS = 9;
   private static final double MOST_SECONDS = 3600;
-
-  private static final Map<String, List<Register>> REGISTERS =
-      Map.of(
-          "kld", List.<Register>of(KldRegister.values()),
-          "ica", List.<Register>of(IcaRegister.values()),
-          "bocd", List.<Register>of(BocdRegister.values()));
 
   @Option(
       names = "--on",
@@ -58,7 +48,7 @@ public final class ProbeCommand extends Subcommand {
     if (seconds <= 0 || seconds > MOST_SECONDS) {
       throw new IllegalArgumentException("--seconds must be above 0, and at most 3600");
     }
-    try (Device device = engine.openDevice(new KldCore(KldSizes.DEFAULT))) {
+    try (Device device = engine.openDevice(CoreKinds.named("kld").core())) {
       console.emit(JsonLine.run("probe", engine.name()));
       identify(console, device);
       test(console, device);
@@ -74,11 +64,10 @@ public final class ProbeCommand extends Subcommand {
             + device.core()
             + " core, protocol version "
             + Frames.VERSION);
-    for (Register register : REGISTERS.getOrDefault(device.core(), List.of())) {
-      if (register.spec().access() == Register.Access.CONSTANT) {
-        show(console, device, register, sizes);
-      }
-    }
+    CoreKinds.find(device.core())
+        .map(CoreKind::sizeRegisters)
+        .orElse(List.of())
+        .forEach(register -> show(console, device, register, sizes));
     JsonLine shell = JsonLine.object();
     Arrays.stream(ShellRegister.values())
         .forEach(register -> show(console, device, register, shell));

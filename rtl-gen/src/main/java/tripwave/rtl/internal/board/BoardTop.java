@@ -6,6 +6,9 @@ import tripwave.model.SettingException;
 import tripwave.rtl.core.Core;
 import tripwave.rtl.hdl.Design;
 import tripwave.rtl.hdl.Verilog;
+import tripwave.rtl.internal.kind.CoreKind;
+import tripwave.rtl.internal.kind.CoreKinds;
+import tripwave.rtl.internal.kind.Fit;
 import tripwave.rtl.internal.shell.ShellSizes;
 import tripwave.rtl.internal.synth.Part;
 
@@ -38,9 +41,17 @@ public record BoardTop(Board board, Part part, Core core, ShellSizes shell, doub
 
   /** Returns a core, by its name, sized and clocked for one of the board's FPGAs. */
   public static BoardTop of(Board board, Part part, String core) {
-    Sizing sizing = Sizing.of(part, core);
-    double megahertz = board.pll() == null ? HostLink.Pcie.MEGAHERTZ : sizing.megahertz();
-    return new BoardTop(board, part, sizing.core(), sizing.shell(), megahertz);
+    return of(board, part, core, Map.of());
+  }
+
+  /** Likewise, with the given sizes in place of those that suit the FPGA. */
+  public static BoardTop of(Board board, Part part, String core, Map<String, Integer> given) {
+    CoreKind kind = CoreKinds.named(core);
+    Fit fit = kind.fit(part);
+    Map<String, Integer> sizes = new TreeMap<>(fit.sizes());
+    sizes.putAll(given);
+    double megahertz = board.pll() == null ? HostLink.Pcie.MEGAHERTZ : fit.megahertz();
+    return new BoardTop(board, part, kind.core(sizes), fit.shell(), megahertz);
   }
 
   /** Returns this design with another core. */

@@ -6,13 +6,14 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import tripwave.rtl.internal.kind.CoreKinds;
 
 class PinsTest {
   @ParameterizedTest
   @MethodSource("tripwave.rtl.internal.board.Boards#names")
   void everyPortHasAPinOfItsOwn(String name) {
     Board board = Boards.named(name);
-    for (String core : List.of("kld", "ica", "bocd")) {
+    for (String core : CoreKinds.names()) {
       assertThat(problems(board, core, board.constraints())).isEmpty();
     }
   }
