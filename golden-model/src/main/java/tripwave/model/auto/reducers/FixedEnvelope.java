@@ -1,0 +1,65 @@
+package tripwave.model.auto.reducers;
+
+import java.util.Objects;
+import tripwave.model.internal.Require;
+
+/**
+ * The bit-true envelope reducer. The sums of I and Q let the host take out any DC offset
+ * afterwards, so the reducer needs no filter that would have to settle. Nothing is rounded, and a
+ * last partial block gives nothing.
+ */
+public final class FixedEnvelope {
+  /** The shortest block, in samples. */
+  public static final int SHORTEST_BLOCK = 16;
+
+  /** The longest block, whose sums of I and Q just fit 32 bits. */
+  public static final int LONGEST_BLOCK = 1 << 16;
+
+  private final int block;
+  private final EnvelopeListener listener;
+  private int filled;
+  private int sumI;
+  private int sumQ;
+  private long energy;
+
+  /** Sums blocks of {@code block} samples. */
+  public FixedEnvelope(int block, EnvelopeListener listener) {
+    Require.within("`block`", block, SHORTEST_BLOCK, LONGEST_BLOCK);
+    this.block = block;
+    this.listener = listener;
+  }
+
+  /** Takes {@code count} samples of interleaved 16-bit I and Q, from sample {@code first} on. */
+  public void accept(short[] iq, int first, int count) {
+    Objects.checkFromIndexSize(first, count, iq.length / 2);
+    for (int next = first, end = first + count; next < end; ) {
+      int taken = Math.min(block - filled, end - next);
+      add(iq, next, next + taken);
+      next += taken;
+      filled += taken;
+      if (filled == block) {
+        listener.block(sumI, sumQ, energy);
+        filled = 0;
+        sumI = 0;
+        sumQ = 0;
+        energy = 0;
+      }
+    }
+  }
+
+  private void add(short[] iq, int from, int to) {
+    int inPhase = 0;
+    int quadrature = 0;
+    long squares = 0;
+    for (int n = from; n < to; n++) {
+      int i = iq[2 * n];
+      int q = iq[2 * n + 1];
+      inPhase += i;
+      quadrature += q;
+      squares += Integer.toUnsignedLong(i * i + q * q);
+    }
+    sumI += inPhase;
+    sumQ += quadrature;
+    energy += squares;
+  }
+}

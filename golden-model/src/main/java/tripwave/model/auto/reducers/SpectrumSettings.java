@@ -1,0 +1,33 @@
+package tripwave.model.auto.reducers;
+
+import tripwave.model.internal.Require;
+
+/**
+ * The spectrum reducer's registers: for each {@link Average}, how many sixteenths of its usual
+ * level it must exceed to be reported. Higher bars thin the stream and hide faint signals.
+ */
+public record SpectrumSettings(int briefNarrow, int briefWide, int slowNarrow, int slowWide) {
+  /** Fraction bits of a bar. */
+  public static final int FRACTION_BITS = 4;
+
+  /** Bars about four standard deviations above white noise. */
+  public static final SpectrumSettings DEFAULT = new SpectrumSettings(38, 29, 21, 20);
+
+  /** Validates the bars. */
+  public SpectrumSettings {
+    Require.within("`briefNarrow`", briefNarrow, 16, 255);
+    Require.within("`briefWide`", briefWide, 16, 255);
+    Require.within("`slowNarrow`", slowNarrow, 16, 255);
+    Require.within("`slowWide`", slowWide, 16, 255);
+  }
+
+  /** Returns the bar of one average. */
+  public int bar(Average average) {
+    return switch (average) {
+      case BRIEF_NARROW -> briefNarrow;
+      case BRIEF_WIDE -> briefWide;
+      case SLOW_NARROW -> slowNarrow;
+      case SLOW_WIDE -> slowWide;
+    };
+  }
+}
