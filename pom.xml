@@ -22,6 +22,7 @@
     <module>rtl-gen</module>
     <module>sim</module>
     <module>analysis</module>
+    <module>report</module>
     <module>cli</module>
     <module>dist</module>
     <module>tests</module>

@@ -17,7 +17,7 @@
   <dependencies>
     <dependency>
       <groupId>tripwave</groupId>
-      <artifactId>tripwave-analysis</artifactId>
+      <artifactId>tripwave-report</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -29,16 +29,6 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>me.tongfei</groupId>
-      <artifactId>progressbar</artifactId>
-      <version>0.10.2</version>
-    </dependency>
-    <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>uplot</artifactId>
-      <version>1.6.30</version>
     </dependency>
   </dependencies>
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import tripwave.analysis.internal.text.Spelling;
 import tripwave.cli.console.Subcommand;
+import tripwave.model.SettingException;
 
 /** The table of commands. Classes are named, so that a run loads only the one it needs. */
 final class Commands {
@@ -49,7 +50,7 @@ final class Commands {
         Spelling.nearest(name, names)
             .map(nearest -> "Did you mean 'tripwave " + nearest + "'?")
             .orElse("A command comes first; 'tripwave --help' lists them.");
-    throw new IllegalArgumentException("there is no command '" + name + "'\n" + wayOut);
+    throw new SettingException("there is no command '" + name + "'\n" + wayOut);
   }
 
   static String overview() {

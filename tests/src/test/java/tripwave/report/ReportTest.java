@@ -10,14 +10,14 @@ import java.util.SplittableRandom;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import tripwave.cli.report.Axis;
-import tripwave.cli.report.Envelope;
-import tripwave.cli.report.HeatMap;
-import tripwave.cli.report.HeatPanel;
-import tripwave.cli.report.Inset;
-import tripwave.cli.report.LinePanel;
-import tripwave.cli.report.Report;
-import tripwave.cli.report.Table;
+import tripwave.analysis.internal.detect.CloseUp;
+import tripwave.report.internal.plot.Axis;
+import tripwave.report.internal.plot.Envelope;
+import tripwave.report.internal.plot.HeatMap;
+import tripwave.report.internal.plot.HeatPanel;
+import tripwave.report.internal.plot.LinePanel;
+import tripwave.report.internal.plot.Page;
+import tripwave.report.internal.plot.PageTable;
 import tripwave.support.Browser;
 import tripwave.support.Figure;
 
@@ -33,7 +33,7 @@ class ReportTest {
     return random.doubles(count).toArray();
   }
 
-  Report everyKindOfPanel(Axis axis) {
+  Page everyKindOfPanel(Axis axis) {
     Envelope level = new Envelope();
     int[] block = random.ints(SAMPLES, 0, 100).toArray();
     block[SPIKE] = 900;
@@ -51,8 +51,8 @@ class ReportTest {
       lower.add(column == 70 ? Double.NaN : Math.sin(column / 9.0));
       upper.add(Math.sin(column / 9.0) + 0.5);
     }
-    Report report =
-        new Report("detect", MARKUP, axis).note(MARKUP).fact("events", 1).setting(MARKUP, 0.25);
+    Page report =
+        new Page("detect", MARKUP, axis).note(MARKUP).fact("events", 1).setting(MARKUP, 0.25);
     report.add(
         new HeatPanel("Spectrogram", spectrum)
             .yAxis(99e6, 101e6, "Hz")
@@ -69,10 +69,10 @@ class ReportTest {
             .rowNames(List.of("a", "b", MARKUP))
             .categories("idle", "busy", "collision"));
     report.add(new LinePanel("Empty").series("nothing", new Envelope()));
-    List<Inset> insets =
+    List<CloseUp> insets =
         List.of(
-            Inset.lines("Windows", "sample", 0, 1).series("now", noise(5000)),
-            Inset.histogram("Histograms", "level", 0, 0.5)
+            CloseUp.lines("Windows", "sample", 0, 1).series("now", noise(5000)),
+            CloseUp.histogram("Histograms", "level", 0, 0.5)
                 .series("now", noise(16))
                 .series("before", noise(16)));
     report
@@ -112,7 +112,7 @@ class ReportTest {
       times.add(1_700_000_040 + 60 * row + (row < 60 ? 0 : 86_400));
     }
     Path page = folder.resolve("clock.html");
-    new Report("outliers", "log", Axis.clock(times))
+    new Page("outliers", "log", Axis.clock(times))
         .add(new LinePanel("Flat").series("flat", Envelope.of(new double[120])))
         .write(page, "");
     Browser browser =
@@ -123,7 +123,7 @@ class ReportTest {
 
   @Test
   void staysUnderFiveMegabytesWhateverItHolds() {
-    Report report = new Report("fuse", "big", Axis.rows());
+    Page report = new Page("fuse", "big", Axis.rows());
     Envelope series = Envelope.of(noise(100_000));
     HeatMap map = new HeatMap(300);
     for (int column = 0; column < 3000; column++) {
@@ -134,7 +134,7 @@ class ReportTest {
           .add(new HeatPanel("map", map))
           .add(new LinePanel("lines").series("a", series).series("b", series));
     }
-    Table table = report.table("Events", "text");
+    PageTable table = report.table("Events", "text");
     for (int event = 0; event < 50_000; event++) {
       table.event(event, event + 1, event < 3000 ? "<".repeat(2000) : "");
     }

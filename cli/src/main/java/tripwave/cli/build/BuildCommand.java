@@ -10,6 +10,7 @@ import tripwave.analysis.internal.text.JsonLine;
 import tripwave.cli.console.Console;
 import tripwave.cli.console.ShellWords;
 import tripwave.cli.console.Subcommand;
+import tripwave.model.SettingException;
 import tripwave.rtl.ToolException;
 import tripwave.rtl.internal.board.Board;
 import tripwave.rtl.internal.board.BoardBuild;
@@ -47,13 +48,13 @@ public final class BuildCommand extends Subcommand {
     BoardTop design = options.design();
     boolean needsVivado = design.board().family() == Family.ARTIX7;
     if (program && (sourcesOnly || needsVivado)) {
-      throw new IllegalArgumentException(
+      throw new SettingException(
           "--program needs a bitstream, and %s\nLeave it out; the programming command is printed."
               .formatted(
                   needsVivado ? "for this board Vivado makes that" : "--sources-only makes none"));
     }
     if (firstSeed < 1 || firstSeed > Integer.MAX_VALUE - MOST_SEEDS) {
-      throw new IllegalArgumentException("--seed must be a small number from 1, got " + firstSeed);
+      throw new SettingException("--seed must be a small number from 1, got " + firstSeed);
     }
     if (program) {
       design.board().programmer().require();

@@ -12,6 +12,7 @@ import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import tripwave.analysis.Fields;
 import tripwave.analysis.internal.text.JsonLine;
 
 /**
@@ -76,10 +77,10 @@ public final class Console {
   }
 
   /** Prints a JSON line, if {@code --json} was given. A summary says if the run was cut short. */
-  public void emit(JsonLine line) {
+  public void emit(Fields line) {
     if (json) {
-      boolean cutShort = line.isSummary() && stop.wasRequested();
-      write((cutShort ? line.put("interrupted", true) : line).toString());
+      boolean cutShort = stop.wasRequested() && line.text("type").equals("summary");
+      write((cutShort ? JsonLine.object().putAll(line).put("interrupted", true) : line).toString());
     }
   }
 

@@ -8,6 +8,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.util.Locale;
@@ -19,13 +20,13 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 import tripwave.analysis.internal.text.Spelling;
 import tripwave.io.InputException;
+import tripwave.model.SettingException;
 
 /**
  * Turns what a command throws into a message and an exit code.
  *
- * <p>Exit 2 is for usage errors, {@link IllegalArgumentException}, {@link InputException} and
- * file-system errors. All else exits 1. A message gives the cause and, after a line break, the way
- * out.
+ * <p>Exit 2 is for usage errors, {@link SettingException}, {@link InputException} and file-system
+ * errors. All else exits 1. A message gives the cause and, after a line break, the way out.
  */
 public final class Failures {
   private static final int FAILED = 1;
@@ -47,7 +48,8 @@ public final class Failures {
     }
     boolean usersFault =
         failure instanceof ParameterException
-            || failure instanceof IllegalArgumentException
+            || failure instanceof SettingException
+            || failure instanceof InvalidPathException
             || failure instanceof InputException
             || failure instanceof FileSystemException
             || failure instanceof FileNotFoundException;
@@ -82,7 +84,11 @@ public final class Failures {
   }
 
   private static boolean isBug(Throwable failure) {
-    return failure instanceof Error
+    boolean brokenContract =
+        failure instanceof IllegalArgumentException
+            && !(failure instanceof SettingException || failure instanceof InvalidPathException);
+    return brokenContract
+        || failure instanceof Error
         || failure instanceof NullPointerException
         || failure instanceof IndexOutOfBoundsException
         || failure instanceof NegativeArraySizeException

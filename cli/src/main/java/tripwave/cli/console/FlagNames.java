@@ -17,20 +17,14 @@ public final class FlagNames {
   /** The settings whose flag is their name, in lower case with hyphens. */
   private static final Set<String> SPELLED_ALIKE =
       Set.of(
-          "channel",
-          "column",
-          "decimal",
-          "encoding",
-          "format",
-          "frequency",
-          "gain",
-          "list",
-          "rate",
-          "realtime",
-          "recording",
-          "separator",
-          "skipBytes",
-          "skipLines");
+"""
+alpha band binRange bins cap channel channelWidth cleaned column columns criticalValue csv decimal
+decimate deviation encoding event falseAlarms fft forecast format frequency gain hazard join
+latency learn list mean memory method metric minFrames missing model noise offsets on order paper
+period pic profile rate realtime recording relearn report rising runLength saveProfile sei
+separator sigmas simulate skipBytes skipLines span step subBands threshold trace train verify window
+"""
+              .split("\\s+"));
 
   private static final Map<String, String> SPELLED_OTHERWISE =
       Map.of(

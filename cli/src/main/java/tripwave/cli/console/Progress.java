@@ -1,6 +1,7 @@
 package tripwave.cli.console;
 
 import java.util.function.Supplier;
+import tripwave.analysis.Listener;
 import tripwave.analysis.internal.text.Units;
 
 /** One line on the terminal that says how far a long job has come. */
@@ -27,14 +28,19 @@ public final class Progress implements AutoCloseable {
 
   /** States the work done so far. It is cheap enough to call for every block. */
   public void update(long done) {
-    update(done, () -> "");
+    if (visible) {
+      update(done, () -> "");
+    }
   }
 
-  /** States the work done so far, and more to show. That is asked for only when it is shown. */
-  public void update(long done, Supplier<String> more) {
-    if (!visible) {
-      return;
+  /** Likewise for an analysis, which may have a status to show too. */
+  public void update(Listener.Work work) {
+    if (visible) {
+      update(work.done(), work::status);
     }
+  }
+
+  private void update(long done, Supplier<String> more) {
     long now = System.nanoTime();
     if (now - due >= 0) {
       due = now + INTERVAL_NANOS;

@@ -6,13 +6,15 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.Option;
+import tripwave.analysis.Length;
+import tripwave.model.occupancy.Band;
 
 /**
  * The base of every command: a public class with picocli options and a {@link #run} method.
  *
  * <p>Options of type {@code double}, {@code int} and {@code long} accept {@code 1.92M} and {@code
- * 1e6}, and are finite. {@link Extent} and {@link FrequencyRange} are option types too. Enum values
- * match in any letter case.
+ * 1e6}, and are finite. {@link Length} and {@link Band} are option types too. Enum values match in
+ * any letter case.
  */
 @Command(sortOptions = false, abbreviateSynopsis = true, usageHelpWidth = 100)
 public abstract class Subcommand {

@@ -2,6 +2,8 @@ package tripwave.cli.console;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToIntFunction;
+import tripwave.analysis.Finding;
 import tripwave.analysis.internal.text.Units;
 
 /**
@@ -13,7 +15,6 @@ public final class TextTable {
 
   private final List<Column> columns = new ArrayList<>();
   private final List<List<String>> rows = new ArrayList<>();
-  private boolean headed;
 
   /** A table with no columns yet. */
   public TextTable() {}
@@ -41,13 +42,32 @@ public final class TextTable {
     return this;
   }
 
-  /** Prints a row at once and forgets it. The titles go before the first. */
-  public void print(Console console, Object... cells) {
-    if (!headed) {
-      headed = true;
+  /** Keeps a finding as a row. The first gives the table its columns, after any that it has. */
+  public TextTable add(Finding finding, Object... before) {
+    List<Object> cells = new ArrayList<>(List.of(before));
+    for (Finding.Cell cell : finding.cells()) {
+      if (rows.isEmpty()) {
+        columns.add(new Column(cell.title(), cell.title().length(), cell.isFigure()));
+      }
+      cells.add(cell.text());
+    }
+    return add(cells.toArray());
+  }
+
+  /** Prints a finding at once and forgets it. The first gives the columns, and is headed. */
+  public void print(Console console, Finding finding, ToIntFunction<Finding.Cell> width) {
+    List<Finding.Cell> cells = finding.cells();
+    if (columns.isEmpty()) {
+      cells.forEach(
+          cell ->
+              columns.add(
+                  new Column(
+                      cell.title(),
+                      Math.max(cell.title().length(), width.applyAsInt(cell)),
+                      cell.isFigure())));
       console.println(header());
     }
-    console.println(line(texts(cells)));
+    console.println(line(texts(cells.stream().map(Finding.Cell::text).toArray())));
   }
 
   /** The titles, unless all are empty, and the added rows. */
@@ -71,8 +91,7 @@ public final class TextTable {
     }
     List<String> texts = new ArrayList<>();
     for (Object cell : cells) {
-      String text = cell instanceof Double real ? Units.number(real) : String.valueOf(cell);
-      texts.add(text.replace('\n', ' ').replace('\t', ' '));
+      texts.add(Units.cell(cell).replace('\n', ' ').replace('\t', ' '));
     }
     return texts;
   }

@@ -6,10 +6,12 @@ import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import tripwave.analysis.Engine;
 import tripwave.analysis.internal.text.JsonLine;
 import tripwave.cli.console.Console;
 import tripwave.cli.console.Subcommand;
-import tripwave.cli.engine.EngineOptions;
+import tripwave.model.SettingException;
+import tripwave.sim.Simulator;
 
 /** {@code tripwave demo}: generate, simulate, verify and report, on synthetic scenes. */
 public final class DemoCommand extends Subcommand {
@@ -42,9 +44,9 @@ public final class DemoCommand extends Subcommand {
   @Override
   protected int run(Console console) throws IOException {
     List<Part> parts = names.isEmpty() ? PARTS : names.stream().map(DemoCommand::named).toList();
-    EngineOptions engine =
-        on.isEmpty() ? EngineOptions.simulatedIfPossible() : EngineOptions.of(on, false);
-    console.emit(JsonLine.run("demo", engine.name()).put("folder", folder));
+    Engine best = Simulator.VERILATOR.isInstalled() ? Engine.VERILATOR : Engine.FIXED;
+    Engine engine = on.isEmpty() ? best : Engine.parse(on);
+    console.emit(JsonLine.run("demo", engine).put("folder", folder));
     if (on.isEmpty() && !engine.isHardware()) {
       console.note(
           "Verilator is missing, so the demo runs the bit-true model and simulates no Verilog;"
@@ -66,7 +68,7 @@ public final class DemoCommand extends Subcommand {
       }
     }
     String choices = String.join(", ", PARTS.stream().map(Part::name).toList());
-    throw new IllegalArgumentException(
+    throw new SettingException(
         "the demo has no part '" + name + "'\nChoose from: " + choices + ".");
   }
 }

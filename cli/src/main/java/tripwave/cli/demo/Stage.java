@@ -15,13 +15,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import tripwave.analysis.Engine;
 import tripwave.analysis.internal.text.JsonLine;
 import tripwave.analysis.internal.text.Units;
 import tripwave.cli.Main;
 import tripwave.cli.console.Console;
 import tripwave.cli.console.ShellWords;
 import tripwave.cli.console.TextTable;
-import tripwave.cli.engine.EngineOptions;
 import tripwave.io.AtomicFile;
 
 /** What the parts of the demo share. They run real commands, which a user can then repeat. */
@@ -30,14 +30,14 @@ final class Stage {
 
   private final Console console;
   private final Path folder;
-  private final EngineOptions engine;
+  private final Engine engine;
   private final List<Path> reports = new ArrayList<>();
   private String part = "";
   private int plantedCount;
   private int foundCount;
   private int extraCount;
 
-  Stage(Console console, Path folder, EngineOptions engine) {
+  Stage(Console console, Path folder, Engine engine) {
     this.console = console;
     this.folder = folder;
     this.engine = engine;
@@ -86,7 +86,7 @@ final class Stage {
   /** Runs a command on the demo's engine, with a report, and returns its {@code event} lines. */
   List<JsonNode> run(Object... words) throws IOException {
     List<String> command = new ArrayList<>(Arrays.stream(words).map(String::valueOf).toList());
-    command.addAll(List.of("--on", engine.name()));
+    command.addAll(List.of("--on", engine.toString()));
     if (engine.isHardware()) {
       command.add("--verify");
     }

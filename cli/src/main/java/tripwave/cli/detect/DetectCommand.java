@@ -1,30 +1,23 @@
 package tripwave.cli.detect;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import tripwave.analysis.Detect;
+import tripwave.cli.analysis.AnalysisCommand;
+import tripwave.cli.analysis.EngineOptions;
 import tripwave.cli.console.Console;
-import tripwave.cli.console.Subcommand;
-import tripwave.cli.detect.ica.IcaMethod;
-import tripwave.cli.detect.kld.KldMethod;
-import tripwave.cli.engine.EngineOptions;
 import tripwave.cli.input.CaptureOptions;
-import tripwave.io.capture.Capture;
-import tripwave.io.capture.SampleReader;
-import tripwave.io.capture.SigmfAnnotator;
+import tripwave.cli.input.Inputs;
+import tripwave.model.SettingException;
 
 /** {@code tripwave detect}: streams a capture through a method, and writes what it finds. */
 @Command(
@@ -35,7 +28,7 @@ import tripwave.io.capture.SigmfAnnotator;
       "  tripwave detect cell.cu8 --rate 1.92M --period 20ms --on verilator --verify",
       "  rtl_sdr -f 868M -s 1.92e6 - | tripwave detect - --format cu8 --rate 1.92M"
     })
-public final class DetectCommand extends Subcommand {
+public final class DetectCommand extends AnalysisCommand {
   @Spec private CommandSpec spec;
 
   @Parameters(
@@ -52,82 +45,78 @@ public final class DetectCommand extends Subcommand {
       description = "The detector. Default: kld, the divergence between windows a period apart.")
   private String methodName = "kld";
 
-  // A mixin that is a Method is a choice of --method, by the name of its field.
-  @Mixin KldMethod kld;
-  @Mixin IcaMethod ica;
-
+  @Mixin private KldOptions kld;
+  @Mixin private IcaOptions ica;
   @Mixin private TuningOptions tuning;
   @Mixin private EngineOptions engine;
   @Mixin private CaptureOptions input;
-  @Mixin private OutputOptions outputs;
+
+  /** Empty for the capture's own name. */
+  @Option(
+      names = "--annotate",
+      order = 902,
+      arity = "0..1",
+      fallbackValue = "",
+      paramLabel = "NAME",
+      description =
+          "Write the events as SigMF annotations, in the capture's own metadata or in a copy.")
+  private @Nullable String annotate;
+
+  @Option(
+      names = "--trace",
+      order = 903,
+      paramLabel = "FILE.csv",
+      description = "Write the statistic.")
+  private @Nullable Path trace;
+
+  @Option(
+      names = "--save-profile",
+      order = 904,
+      paramLabel = "FILE.json",
+      description = "Write the settings, for --profile.")
+  private @Nullable Path saveProfile;
+
+  @Option(
+      names = "--top",
+      order = 905,
+      paramLabel = "N",
+      description = "How many of a file's events the text lists. Default: ${DEFAULT-VALUE}.")
+  private int top = 50;
 
   /** For the table of commands. */
   public DetectCommand() {}
 
   @Override
   protected int run(Console console) {
-    methodName = methodName.toLowerCase(Locale.ROOT);
-    Method method = chosenMethod();
-    try (Capture capture = input.open(console, captureName())) {
-      Warnings warnings = new Warnings(console, capture);
-      try {
-        detect(method, console, capture, warnings);
-      } finally {
-        warnings.print();
-      }
+    if (top < 0) {
+      throw new SettingException("--top must be 0 or more, got " + top);
+    }
+    Detect detect = chosenMethod();
+    String name = captureName();
+    kld.configure(detect);
+    ica.configure(detect);
+    tuning.configure(detect);
+    engine.configure(detect);
+    input.configure(detect);
+    given(
+        annotate,
+        copy -> {
+          if (copy.isEmpty()) {
+            detect.annotate();
+          } else {
+            detect.annotate(Path.of(copy));
+          }
+        });
+    given(trace, detect::trace);
+    given(saveProfile, detect::saveProfile);
+    DetectPrinter printer = new DetectPrinter(console, top);
+    try {
+      connected(detect, printer).run(List.of(Inputs.of(console, name)));
+    } finally {
+      // What was found before a device or a file failed is still worth having.
+      printer.showRest();
     }
     return 0;
-  }
-
-  private void detect(Method method, Console console, Capture capture, Warnings warnings) {
-    SigmfAnnotator annotator = outputs.annotator(capture);
-    List<Path> kept = new ArrayList<>(capture.files());
-    if (annotator != null) {
-      kept.add(annotator.target());
-    }
-    if (tuning.profile != null && !tuning.profile.equals(outputs.saveProfile)) {
-      kept.add(tuning.profile);
-    }
-    outputs.check(kept);
-    Optional<Profile> profile =
-        Optional.ofNullable(tuning.profile).map(path -> Profile.read(path, methodName, capture));
-    double rate = capture.rate().orElse(Double.NaN);
-    List<String> columns = method.columns(capture);
-    Wording wording = new Wording(rate, columns);
-    TextSink text = new TextSink(console, wording, capture.isLive());
-
-    try (SampleReader reader = capture.reader();
-        CsvSink csv = outputs.csv == null ? null : new CsvSink(outputs.csv, kept, columns, rate)) {
-      Findings.Sink shown = console.json() ? new JsonSink(console, columns) : text;
-      Findings findings =
-          new Findings(csv == null ? List.of(shown) : List.of(shown, csv), capture.isLive());
-      Opening opening = new Opening(reader, rate, tuning.learn);
-      Session session =
-          new Session(console, input, capture, opening, tuning, engine, outputs, profile, findings);
-      try (Detection detection = method.start(session)) {
-        Run run = new Run(session, detection, warnings);
-        run.introduce(methodName);
-        if (outputs.saveProfile != null) {
-          Profile.write(outputs.saveProfile, methodName, detection.profile(), capture);
-        }
-        try {
-          run.stream();
-        } finally {
-          // What was found before a device or a file failed is still worth having.
-          findings.finish();
-          text.finish(findings, outputs.top);
-        }
-        if (csv != null) {
-          csv.commit();
-        }
-        run.writeReport(wording);
-        if (annotator != null) {
-          Annotations.write(
-              annotator, capture.frequency().orElse(0), methodName, findings, console);
-        }
-        run.summarise();
-      }
-    }
   }
 
   /** In {@code --annotate FILE} with no other file, the word is the capture and not the target. */
@@ -135,38 +124,21 @@ public final class DetectCommand extends Subcommand {
     if (file != null) {
       return file;
     }
-    String word = outputs.annotate;
+    String word = annotate;
     if (word == null || word.isEmpty()) {
       throw new ParameterException(spec.commandLine(), "No capture was named");
     }
-    outputs.annotate = "";
+    annotate = "";
     return word;
   }
 
-  private Method chosenMethod() {
-    Map<String, CommandSpec> methods = new TreeMap<>(spec.mixins());
-    methods.values().removeIf(mixin -> !(mixin.userObject() instanceof Method));
-    CommandSpec chosen = methods.remove(methodName);
-    if (chosen == null) {
-      throw new IllegalArgumentException(
-          "there is no method '"
-              + methodName
-              + "'\nGive --method "
-              + String.join(" or ", methods.keySet())
-              + ".");
-    }
-    for (OptionSpec given : spec.commandLine().getParseResult().matchedOptions()) {
-      methods.forEach(
-          (name, other) -> {
-            if (other.findOption(given.longestName()) != null) {
-              throw new IllegalArgumentException(
-                  given.longestName()
-                      + " belongs to --method "
-                      + name
-                      + "\nLeave it out, or give that method.");
-            }
-          });
-    }
-    return (Method) chosen.userObject();
+  private Detect chosenMethod() {
+    return switch (methodName.toLowerCase(Locale.ROOT)) {
+      case "kld" -> Detect.kld();
+      case "ica" -> Detect.ica();
+      default ->
+          throw new SettingException(
+              "there is no method '" + methodName + "'\nGive --method ica or kld.");
+    };
   }
 }

@@ -1,13 +1,16 @@
 package tripwave.cli.detect;
 
+import static tripwave.cli.analysis.AnalysisCommand.given;
+
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import tripwave.analysis.internal.text.Units;
-import tripwave.cli.console.Extent;
+import tripwave.analysis.Detect;
+import tripwave.analysis.Length;
+import tripwave.model.SettingException;
 
 /** The settings that every method has. Each is null unless it was given. */
-public final class TuningOptions {
+final class TuningOptions {
   @Option(
       names = "--threshold",
       order = 20,
@@ -27,7 +30,7 @@ public final class TuningOptions {
       order = 22,
       paramLabel = "LENGTH",
       description = "Opening stretch to learn from. Default: about a million samples.")
-  @Nullable Extent learn;
+  @Nullable Length learn;
 
   @Option(
       names = "--profile",
@@ -36,33 +39,16 @@ public final class TuningOptions {
       description = "Take the settings from a saved profile. Other flags override it.")
   @Nullable Path profile;
 
-  /** For picocli. */
-  public TuningOptions() {}
-
-  /** Returns {@code --threshold}, which is above 0. */
-  public @Nullable Double threshold() {
-    if (threshold != null && threshold <= 0) {
-      throw new IllegalArgumentException(
-          "--threshold must be above 0, got " + Units.exact(threshold));
+  void configure(Detect detect) {
+    given(threshold, detect::threshold);
+    given(learn, detect::learn);
+    given(profile, detect::profile);
+    if ("auto".equalsIgnoreCase(bins)) {
+      detect.autoBins();
+    } else if (bins != null && bins.matches("\\d{1,9}")) {
+      detect.bins(Integer.parseInt(bins));
+    } else if (bins != null) {
+      throw new SettingException("--bins must be auto, or a whole number, got '" + bins + "'");
     }
-    return threshold;
-  }
-
-  /** Returns whether {@code --bins auto} was given. */
-  public boolean autoBins() {
-    return "auto".equalsIgnoreCase(bins);
-  }
-
-  /** Returns {@code --bins} if it is a number, which must lie in the given range. */
-  public @Nullable Integer bins(int fewest, int most) {
-    if (bins == null || autoBins()) {
-      return null;
-    }
-    int count = bins.matches("\\d{1,9}") ? Integer.parseInt(bins) : -1;
-    if (count < fewest || count > most) {
-      throw new IllegalArgumentException(
-          "--bins must be auto, or from " + fewest + " to " + most + ", got '" + bins + "'");
-    }
-    return count;
   }
 }

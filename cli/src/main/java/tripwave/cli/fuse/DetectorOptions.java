@@ -1,21 +1,16 @@
 package tripwave.cli.fuse;
 
-import static java.util.Objects.requireNonNullElse;
+import static tripwave.cli.analysis.AnalysisCommand.given;
 
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import tripwave.cli.console.Extent;
-import tripwave.model.fusion.Change;
+import tripwave.analysis.Fuse;
+import tripwave.analysis.Length;
 import tripwave.model.fusion.Direction;
-import tripwave.model.fusion.FusionDetector;
-import tripwave.model.fusion.FusionSettings;
 import tripwave.model.fusion.Method;
-import tripwave.model.fusion.Normal;
-import tripwave.model.fusion.Sensitivity;
 
 /** The flags that set the detector. */
 final class DetectorOptions {
-  static final int DEFAULT_TRAINING = 200;
 
   @Option(
       names = "--train",
@@ -24,7 +19,7 @@ final class DetectorOptions {
       description =
           "Rows or time at the start that show what is normal."
               + " Default: 200 rows, or a quarter of a short file.")
-  private @Nullable Extent train;
+  private @Nullable Length train;
 
   @Option(
       names = "--false-alarms",
@@ -45,7 +40,7 @@ final class DetectorOptions {
       order = 23,
       paramLabel = "LENGTH",
       description = "Rows or time in each piece of evidence. Default: 10 rows.")
-  private Extent window = new Extent(FusionSettings.DEFAULT.window(), false);
+  private @Nullable Length window;
 
   @Option(
       names = "--direction",
@@ -80,7 +75,7 @@ final class DetectorOptions {
       order = 28,
       paramLabel = "LENGTH",
       description = "Accept a change as the new normal after this long. Default: never.")
-  private @Nullable Extent relearn;
+  private @Nullable Length relearn;
 
   @Option(
       names = "--freeze",
@@ -131,62 +126,22 @@ final class DetectorOptions {
       description = "Stop taking sensors at this information content, such as 0.9.")
   private double pic;
 
-  FusionSettings settings(double rate) {
-    if (pic != 0 && !method.fusesEvidence()) {
-      throw new IllegalArgumentException("--pic is for dempster and pcr5, not " + method.label());
-    }
-    Direction way = requireNonNullElse(direction, paper ? Direction.UP : Direction.BOTH);
-    return new FusionSettings(
-        method,
-        new Change(shift, spread, way, !paper),
-        window.count(rate, "--window", 2, FusionSettings.MAX_WINDOW),
-        pic);
-  }
-
-  Sensitivity sensitivity() {
-    if (threshold != null && falseAlarms != null) {
-      throw new IllegalArgumentException(
-          "--false-alarms sets the threshold, and so does --threshold\nGive one of them.");
-    }
-    Sensitivity base =
-        paper && falseAlarms == null
-            ? Sensitivity.PAPER
-            : Sensitivity.perMillion(requireNonNullElse(falseAlarms, 10.0));
-    return new Sensitivity(
-        base.falseAlarms(),
-        quorum,
-        offset != null ? offset : quorum > 0 ? null : base.offset(),
-        threshold != null ? threshold : base.threshold());
-  }
-
-  /** Tells whether {@link #normal} depends on the input's length. */
-  boolean trainsByDefault() {
-    return train == null && !isGiven();
-  }
-
-  private boolean isGiven() {
-    return mean != null || deviation != null || (paper && train == null);
-  }
-
-  /** Takes the number of rows, or any number that is at least four trainings. */
-  Normal normal(double rate, int sensors, long rows) {
-    if (isGiven()) {
-      if (train != null || relearn != null) {
-        throw new IllegalArgumentException(
-            "--train and --relearn learn what is normal, but --mean, --deviation or --paper"
-                + " states it\nGive one or the other.");
-      }
-      if (!paper && (mean == null || deviation == null)) {
-        throw new IllegalArgumentException("--mean and --deviation go together\nGive both.");
-      }
-      return new Normal.Given(requireNonNullElse(mean, 0.0), requireNonNullElse(deviation, 1.0));
-    }
-    int most = (int) (FusionDetector.MAX_HELD_READINGS / sensors);
-    return new Normal.Learned(
-        train != null
-            ? train.count(rate, "--train", Normal.MIN_TRAINING, most)
-            : (int) Math.max(Normal.MIN_TRAINING, Math.min(DEFAULT_TRAINING, rows / 4)),
-        !freeze,
-        relearn == null ? 0 : relearn.count(rate, "--relearn", 1, Integer.MAX_VALUE));
+  void configure(Fuse fuse) {
+    fuse.method(method)
+        .shift(shift)
+        .spread(spread)
+        .quorum(quorum)
+        .freeze(freeze)
+        .paper(paper)
+        .pic(pic);
+    given(train, fuse::train);
+    given(falseAlarms, fuse::falseAlarms);
+    given(window, fuse::window);
+    given(direction, fuse::direction);
+    given(relearn, fuse::relearn);
+    given(mean, fuse::mean);
+    given(deviation, fuse::deviation);
+    given(offset, fuse::cusumOffset);
+    given(threshold, fuse::threshold);
   }
 }

@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import tripwave.analysis.internal.text.JsonLine;
 import tripwave.cli.console.Console;
 import tripwave.cli.console.TextTable;
-import tripwave.cli.input.Inputs;
 
 /** What is known of a file, both as labelled lines and as a JSON summary. */
 final class Facts {
@@ -41,6 +40,6 @@ final class Facts {
     console.println(lines);
     appendices.forEach(block -> console.println("\n" + block));
     console.emit(summary);
-    Inputs.warn(console, warnings);
+    warnings.forEach(console::warn);
   }
 }

@@ -32,12 +32,12 @@ public final class InfoCommand extends Subcommand {
   @Override
   protected int run(Console console) {
     Input input = Inputs.of(console, file);
-    FileKind kind = tableOptions.kindOf(input, captureOptions);
+    FileKind kind = captureOptions.kindOf(input, tableOptions);
     var facts = new Facts();
     facts.text("file", input.name()).json("kind", kind);
     switch (kind) {
       case CAPTURE -> {
-        try (Capture capture = captureOptions.open(input)) {
+        try (Capture capture = Capture.open(input, captureOptions.hints())) {
           new CaptureInfo(capture, facts).describe(console, input.isAddress());
           facts.warn(capture.warnings());
         }

@@ -4,9 +4,11 @@ import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import tripwave.cli.console.Console;
+import tripwave.analysis.Analysis;
+import tripwave.analysis.internal.Request;
+import tripwave.analysis.internal.input.Sources;
+import tripwave.io.FileKind;
 import tripwave.io.Input;
-import tripwave.io.capture.Capture;
 import tripwave.io.capture.CaptureHints;
 import tripwave.io.capture.SampleFormat;
 import tripwave.model.SettingException;
@@ -84,30 +86,21 @@ public final class CaptureOptions {
                 sampleFormat(), rate, frequency, channel, skipBytes, gain(), recording, realtime));
   }
 
-  /** Tells whether {@code --format} or {@code --skip-bytes} makes the input a capture. */
-  public boolean declaresCapture() {
-    return format != null || skipBytes != null;
-  }
-
-  /** Returns a flag that was given and that only a capture can heed, or null. */
-  @Nullable String given() {
-    if (rate != null || frequency != null) {
-      return rate != null ? "--rate" : "--frequency";
+  /** Passes the flags on. Any {@code --format} makes the input a capture, even a container's. */
+  public void configure(Analysis<?> analysis) {
+    analysis.hints(hints());
+    if (format != null) {
+      analysis.kind(FileKind.CAPTURE);
     }
-    if (channel != null || gainDb != null) {
-      return channel != null ? "--channel" : "--gain";
-    }
-    return recording != null ? "--recording" : null;
   }
 
-  /** Opens the capture that {@code argument} names. */
-  public Capture open(Console console, String argument) {
-    return open(Inputs.of(console, argument));
-  }
-
-  /** Opens {@code input} as a capture. */
-  public Capture open(Input input) {
-    return Capture.open(input, hints());
+  /** Tells the kind of an input, as an analysis would. */
+  public FileKind kindOf(Input input, TableOptions table) {
+    Request request = new Request();
+    request.captureHints = hints();
+    request.tableHints = table.hints();
+    request.kind = format == null ? null : FileKind.CAPTURE;
+    return Sources.kindOf(request, input);
   }
 
   private @Nullable SampleFormat sampleFormat() {

@@ -1,6 +1,5 @@
 package tripwave.cli.input;
 
-import java.util.List;
 import java.util.function.Supplier;
 import tripwave.cli.console.Console;
 import tripwave.io.Input;
@@ -15,11 +14,6 @@ public final class Inputs {
     return argument.equals("-")
         ? Input.of("standard input", console.stdin())
         : Input.of(argument).withPipeWrapper(console::stoppable);
-  }
-
-  /** Prints a reader's warnings. Call it after reading, which can add to them. */
-  public static void warn(Console console, List<String> warnings) {
-    warnings.forEach(console::warn);
   }
 
   /** Builds hints from flags. A value that the hints refuse is the user's mistake, not a bug. */

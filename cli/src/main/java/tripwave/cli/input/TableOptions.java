@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import tripwave.io.FileKind;
-import tripwave.io.Input;
 import tripwave.io.table.TableHints;
 import tripwave.model.SettingException;
 
@@ -89,21 +87,6 @@ public final class TableOptions {
                 dates == null ? null : Boolean.valueOf(dates == DateOrder.DMY),
                 missing,
                 list));
-  }
-
-  /** Tells the kind of {@code input}, for a command that reads all three. */
-  public FileKind kindOf(Input input, CaptureOptions capture) {
-    FileKind kind = capture.declaresCapture() ? FileKind.CAPTURE : FileKind.of(input, hints());
-    String flag = capture.given();
-    if (kind != FileKind.CAPTURE && flag != null) {
-      throw new SettingException(
-          flag
-              + " is for captures, and "
-              + input.name()
-              + " is text\n"
-              + "Leave it out, or give --format if the file does hold samples.");
-    }
-    return kind;
   }
 
   private static @Nullable Character character(String flag, @Nullable String text) {

@@ -1,11 +1,14 @@
 package tripwave.cli.outliers;
 
+import static tripwave.cli.analysis.AnalysisCommand.given;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import tripwave.cli.console.Extent;
-import tripwave.cli.console.FrequencyRange;
+import tripwave.analysis.Length;
+import tripwave.analysis.Outliers;
+import tripwave.model.occupancy.Band;
 
 /** The flags that turn a sweep log or a capture into occupancy. */
 final class OccupancyOptions {
@@ -15,7 +18,7 @@ final class OccupancyOptions {
       paramLabel = "LOW:HIGH",
       description =
           "Band to measure, such as 88M:108M. May be repeated. Default: all of the input.")
-  List<FrequencyRange> bands = new ArrayList<>();
+  List<Band> bands = new ArrayList<>();
 
   @Option(
       names = "--channel-width",
@@ -36,7 +39,7 @@ final class OccupancyOptions {
       order = 23,
       paramLabel = "LENGTH",
       description = "Samples or time of a capture in each value. Default: about 1500 values.")
-  @Nullable Extent step;
+  @Nullable Length step;
 
   @Option(
       names = "--bins",
@@ -44,4 +47,12 @@ final class OccupancyOptions {
       paramLabel = "N",
       description = "Frequency bins across a capture. Default: 64.")
   @Nullable Integer bins;
+
+  void configure(Outliers outliers) {
+    bands.forEach(outliers::band);
+    given(channelWidth, outliers::channelWidth);
+    given(threshold, outliers::threshold);
+    given(step, outliers::step);
+    given(bins, outliers::bins);
+  }
 }

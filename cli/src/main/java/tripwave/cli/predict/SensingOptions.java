@@ -1,19 +1,15 @@
 package tripwave.cli.predict;
 
+import static tripwave.cli.analysis.AnalysisCommand.given;
+
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import tripwave.cli.console.Extent;
-import tripwave.cli.console.FrequencyRange;
-import tripwave.model.predict.Activity;
-import tripwave.model.predict.PredictSettings;
-import tripwave.model.spectrum.EnergyDetector;
+import tripwave.analysis.Length;
+import tripwave.analysis.Predict;
+import tripwave.model.occupancy.Band;
 
 /** The flags that turn an input into busy and idle sub-bands, and that say how to score. */
 final class SensingOptions {
-  /** The paper's latency, in steps. */
-  static final int USUAL_LATENCY = 5;
-
-  static final int LONGEST_LATENCY = 1000;
 
   @Option(
       names = "--sub-bands",
@@ -29,14 +25,14 @@ final class SensingOptions {
       paramLabel = "LENGTH",
       description =
           "Samples or time of a capture in each step. Default: the finest that predicts well.")
-  @Nullable Extent step;
+  @Nullable Length step;
 
   @Option(
       names = "--band",
       order = 12,
       paramLabel = "LOW:HIGH",
       description = "The part of a sweep log to watch, such as 88M:108M. Default: all.")
-  @Nullable FrequencyRange band;
+  @Nullable Band band;
 
   @Option(
       names = {"--columns", "--column"},
@@ -59,7 +55,7 @@ final class SensingOptions {
       order = 20,
       paramLabel = "STEPS",
       description = "How far ahead to decide, in steps or as a time. Default: 5 steps.")
-  @Nullable Extent latency;
+  @Nullable Length latency;
 
   @Option(
       names = "--alpha",
@@ -75,28 +71,16 @@ final class SensingOptions {
       paramLabel = "STEPS",
       description =
           "The original method's evaluation interval, in steps or as a time. Default: about 20 busy or idle intervals.")
-  @Nullable Extent sei;
+  @Nullable Length sei;
 
-  int subBands(int usual) {
-    if (subBands != null && (subBands < 1 || subBands > EnergyDetector.MAX_BANDS)) {
-      throw new IllegalArgumentException(
-          "--sub-bands must be from 1 to " + EnergyDetector.MAX_BANDS + ", got " + subBands);
-    }
-    return subBands == null ? usual : subBands;
-  }
-
-  /** Returns the settings for an input that opens with this activity. */
-  PredictSettings settings(Source.Timing timing, Activity opening) {
-    double rate = 1 / timing.seconds();
-    int ahead =
-        latency == null
-            ? Math.max(1, Math.min(USUAL_LATENCY, opening.steps() / 10))
-            : latency.count(rate, "--latency", 1, LONGEST_LATENCY);
-    int interval =
-        sei == null
-            ? opening.evaluationInterval()
-            : sei.count(rate, "--sei", 2, PredictSettings.MAX_EVALUATION_INTERVAL);
-    // The original method sends nothing at first, and it would be unfair to score that.
-    return new PredictSettings(ahead, alpha, interval, (long) interval + ahead);
+  void configure(Predict predict) {
+    given(subBands, predict::subBands);
+    given(step, predict::step);
+    given(band, predict::band);
+    given(columns, predict::columns);
+    given(threshold, predict::threshold);
+    given(latency, predict::latency);
+    given(sei, predict::sei);
+    predict.alpha(alpha);
   }
 }

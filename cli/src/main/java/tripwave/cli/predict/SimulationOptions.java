@@ -1,10 +1,11 @@
 package tripwave.cli.predict;
 
 import java.util.List;
-import java.util.function.Consumer;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import tripwave.analysis.internal.text.Units;
-import tripwave.cli.report.Axis;
+import picocli.CommandLine.Spec;
+import tripwave.analysis.Predict;
+import tripwave.model.SettingException;
 import tripwave.model.predict.Environment;
 
 /** The flags of the paper's simulated environment. */
@@ -43,45 +44,18 @@ final class SimulationOptions {
       description = "The simulation's seed. Default: 1.")
   private long seed = 1;
 
-  Source source() {
-    return new Simulated(new Environment(pairs, spread, shiftChance), seed);
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec spec;
+
+  void run(Predict predict) {
+    predict.simulate(new Environment(pairs, spread, shiftChance), seed);
   }
 
-  private record Simulated(Environment environment, long seed) implements Source {
-    @Override
-    public String name() {
-      return "simulation (%s, spread %s, shift chance %s, seed %s)"
-          .formatted(
-              Units.count(environment.pairs(), "pair"),
-              Units.exact(environment.spread()),
-              Units.exact(environment.shiftChance()),
-              seed);
-    }
-
-    @Override
-    public List<Band> bands() {
-      return List.of(new Band("simulated", null));
-    }
-
-    @Override
-    public Timing timing() {
-      return new Timing("step", 1, Double.NaN);
-    }
-
-    @Override
-    public boolean isBinary() {
-      return true;
-    }
-
-    @Override
-    public void read(Consumer<double[]> rows) {
-      double[][] states = {{0}, {1}};
-      environment.run(seed, state -> rows.accept(states[(int) state]));
-    }
-
-    @Override
-    public Axis axis() {
-      return Axis.rows();
+  void requireNoFlags() {
+    for (String flag : List.of("--pairs", "--spread", "--shift-chance", "--seed")) {
+      if (spec.commandLine().getParseResult().hasMatchedOption(flag)) {
+        throw new SettingException(flag + " is for --simulate, not for a file\nLeave it out.");
+      }
     }
   }
 }

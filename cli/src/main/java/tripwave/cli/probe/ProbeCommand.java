@@ -4,13 +4,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import picocli.CommandLine.Option;
+import tripwave.analysis.Engine;
+import tripwave.analysis.internal.engine.Connection;
 import tripwave.analysis.internal.text.JsonLine;
 import tripwave.analysis.internal.text.Units;
 import tripwave.cli.console.Console;
 import tripwave.cli.console.Subcommand;
-import tripwave.cli.engine.EngineOptions;
 import tripwave.driver.Device;
 import tripwave.driver.Links;
+import tripwave.model.SettingException;
 import tripwave.protocol.Frames;
 import tripwave.protocol.Register;
 import tripwave.protocol.ShellRegister;
@@ -40,16 +42,17 @@ public final class ProbeCommand extends Subcommand {
 
   @Override
   protected int run(Console console) {
-    EngineOptions engine = EngineOptions.of(on, false);
+    Engine engine = Engine.parse(on);
     if (!engine.isHardware()) {
-      throw new IllegalArgumentException(
-          engine.name() + " is software, and has no link\nGive --on " + Links.FORMS + ".");
+      throw new SettingException(
+          engine + " is software, and has no link\nGive --on " + Links.FORMS + ".");
     }
     if (seconds <= 0 || seconds > MOST_SECONDS) {
-      throw new IllegalArgumentException("--seconds must be above 0, and at most 3600");
+      throw new SettingException("--seconds must be above 0, and at most 3600");
     }
-    try (Device device = engine.openDevice(CoreKinds.named("kld").core())) {
-      console.emit(JsonLine.run("probe", engine.name()));
+    try (Connection connection = new Connection(engine, false)) {
+      Device device = connection.open(CoreKinds.named("kld").core(), "sample");
+      console.emit(JsonLine.run("probe", engine));
       identify(console, device);
       test(console, device);
     }

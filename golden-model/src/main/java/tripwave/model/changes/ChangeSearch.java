@@ -77,7 +77,13 @@ public final class ChangeSearch {
     return trace;
   }
 
-  private double standardise(double value) {
+  /** Returns the noise floor, as a deviation in the series' unit. */
+  public double noise() {
+    return noise;
+  }
+
+  /** Returns a value as floating point takes it. */
+  public double standardise(double value) {
     return Math.max(-FURTHEST, Math.min(FURTHEST, (value - median) / noise));
   }
 }

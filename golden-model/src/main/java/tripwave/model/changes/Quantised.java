@@ -13,7 +13,7 @@ public final class Quantised {
   private static final double COARSEST = 8;
 
   /** An empty stretch of this many deviations is as plain a gap as any wider one. */
-  private static final double WIDEST_GAP = 200;
+  static final double WIDEST_GAP = 200;
 
   private final char[] data;
   private final double counts;

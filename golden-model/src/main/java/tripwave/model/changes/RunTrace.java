@@ -8,7 +8,7 @@ import tripwave.model.bocd.Segment;
 /** The heaviest run length after each value of a series, and the changes that they point to. */
 public final class RunTrace {
   /** A segment this short holds an outlier or the edge of a step, not a level of its own. */
-  private static final int BLIP = 4;
+  static final int BLIP = 4;
 
   /** A run that begins this near a change is taken to point to it. */
   private static final int NEAR = 2;
@@ -29,8 +29,12 @@ public final class RunTrace {
   }
 
   void add(Segment heaviest) {
-    lengths[size] = heaviest.length();
-    probabilities[size++] = (float) heaviest.probability();
+    add(heaviest.length(), heaviest.probability());
+  }
+
+  void add(int length, double probability) {
+    lengths[size] = length;
+    probabilities[size++] = (float) probability;
   }
 
   /** Returns the heaviest run length after the value at an index. */

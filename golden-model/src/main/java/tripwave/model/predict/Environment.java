@@ -1,5 +1,7 @@
 package tripwave.model.predict;
 
+import java.util.NoSuchElementException;
+import java.util.PrimitiveIterator;
 import java.util.SplittableRandom;
 import java.util.function.LongConsumer;
 import tripwave.model.SettingException;
@@ -33,20 +35,38 @@ public record Environment(int pairs, double spread, double shiftChance) {
 
   /** Gives {@code steps} a word for each step: 1 when busy, and 0 when idle. */
   public void run(long seed, LongConsumer steps) {
+    states(seed).forEachRemaining(steps);
+  }
+
+  /** Returns the same words, one at a time. */
+  public PrimitiveIterator.OfLong states(long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     double[] means = {FIRST_MEAN, FIRST_MEAN};
-    for (int pair = 0; pair < pairs; pair++) {
-      boolean shifts = random.nextDouble() < shiftChance;
-      for (int state = 0; state < 2; state++) {
-        if (shifts) {
-          means[state] = shifted(means[state], random);
-        }
-        long length = Math.max(1, Math.round(random.nextGaussian(means[state], spread)));
-        for (long step = 0; step < length; step++) {
-          steps.accept(state);
-        }
+    return new PrimitiveIterator.OfLong() {
+      private int intervals;
+      private long left;
+      private boolean shifts;
+
+      @Override
+      public boolean hasNext() {
+        return left > 0 || intervals < 2 * pairs;
       }
-    }
+
+      @Override
+      public long nextLong() {
+        if (!hasNext()) {
+          throw new NoSuchElementException();
+        }
+        if (left == 0) {
+          int state = intervals++ % 2;
+          shifts = state == 0 ? random.nextDouble() < shiftChance : shifts;
+          means[state] = shifts ? shifted(means[state], random) : means[state];
+          left = Math.max(1, Math.round(random.nextGaussian(means[state], spread)));
+        }
+        left--;
+        return (intervals - 1L) % 2;
+      }
+    };
   }
 
   private static double shifted(double mean, SplittableRandom random) {

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import tripwave.model.SettingException;
 
 /** Reads and writes numbers with units, the same in every locale. */
@@ -115,5 +116,30 @@ public final class Units {
   /** Such as {@code 1 event} or {@code 12,000 events}, for a noun whose plural adds an s. */
   public static String count(long count, String noun) {
     return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+  }
+
+  /** Such as "38,400 samples (20 ms)", without the time if the rate is NaN. */
+  public static String samples(long samples, double rate) {
+    return count(samples, "sample") + (rate > 0 ? " (" + seconds(samples / rate) + ")" : "");
+  }
+
+  /** Such as {@code 1.92 MS/s}, to seven digits. */
+  public static String rate(double samplesPerSecond) {
+    return prefixed(samplesPerSecond, 7, "S/s");
+  }
+
+  /** A fixed number of decimal places. */
+  public static String places(double value, int places) {
+    return String.format(Locale.ROOT, "%." + places + "f", value);
+  }
+
+  /** A choice as users type it. */
+  public static String name(Enum<?> choice) {
+    return choice.name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Any value as a table shows it; null is empty. */
+  public static String cell(@Nullable Object value) {
+    return value instanceof Double real ? number(real) : value == null ? "" : value.toString();
   }
 }
