@@ -6,7 +6,7 @@ ensure_command_tools() {
   local root=$1
   shift
   case " $* " in
-    *" --help "* | *" -h "*) ;;
+    *" --help "* | *" -h "* | " demo samples ") ;;
     *[\ =]icarus\ *) ensure_tools iverilog || true ;;
     *[\ =]verilator\ * | " serve "*) ensure_tools verilator c++ || true ;;
     " demo "*) ensure_tools verilator c++ iverilog yosys nextpnr-ice40 || true ;;

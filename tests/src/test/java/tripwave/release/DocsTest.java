@@ -31,7 +31,9 @@ class DocsTest {
   static List<String> pages() throws IOException {
     try (Stream<Path> docs = Files.list(Shared.root().resolve("docs"))) {
       Stream<String> names = docs.map(page -> "docs/" + page.getFileName()).sorted();
-      return Stream.concat(Stream.of("README.md"), names.filter(name -> name.endsWith(".md")))
+      return Stream.concat(
+              Stream.of("README.md", "CONTRIBUTING.md", "CHANGELOG.md"),
+              names.filter(name -> name.endsWith(".md")))
           .toList();
     }
   }
@@ -42,13 +44,8 @@ class DocsTest {
 
   @ParameterizedTest
   @MethodSource("pagesWithCommands")
-  void itsCommandsSucceedInOrder(String page, @TempDir Path parent) throws Exception {
+  void itsCommandsSucceedInOrder(String page, @TempDir Path folder) throws Exception {
     String script = find(COMMANDS, page).stream().map(block -> block.group(1)).collect(joining());
-    if (script.contains("../shared/")) {
-      Shared.data("INDEX.md");
-    }
-    Path folder = Files.createDirectory(parent.resolve("checkout"));
-    Files.createSymbolicLink(parent.resolve("shared"), Shared.root().resolveSibling("shared"));
     for (String shipped : List.of("examples", "hdl")) {
       Files.createSymbolicLink(folder.resolve(shipped), Shared.root().resolve(shipped));
     }

@@ -1,29 +1,27 @@
 package tripwave.cli.demo;
 
+import tripwave.analysis.Engine;
+import tripwave.sim.Simulator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import tripwave.analysis.Engine;
 import tripwave.analysis.internal.text.JsonLine;
 import tripwave.cli.console.Console;
 import tripwave.cli.console.Subcommand;
-import tripwave.model.SettingException;
-import tripwave.sim.Simulator;
 
 /** {@code tripwave demo}: generate, simulate, verify and report, on synthetic scenes. */
 public final class DemoCommand extends Subcommand {
   private static final List<Part> PARTS =
-      List.of(
-          // In the order they run.
-          new KldPart(), new IcaPart(), new BocdPart());
+      List.of(new SamplesPart(), new KldPart(), new IcaPart(), new BocdPart());
 
   @Parameters(
       paramLabel = "PART",
       arity = "0..*",
-      description = "Which detectors to show, such as kld. Default: all.")
+      description =
+          "A detector to show, such as kld, or samples for the manual's inputs. Default: all.")
   private List<String> names = List.of();
 
   @Option(
@@ -45,19 +43,19 @@ public final class DemoCommand extends Subcommand {
   protected int run(Console console) throws IOException {
     List<Part> parts = names.isEmpty() ? PARTS : names.stream().map(DemoCommand::named).toList();
     Engine best = Simulator.VERILATOR.isInstalled() ? Engine.VERILATOR : Engine.FIXED;
-    Engine engine = on.isEmpty() ? best : Engine.parse(on);
-    console.emit(JsonLine.run("demo", engine).put("folder", folder));
-    if (on.isEmpty() && !engine.isHardware()) {
+Engine engine = on.isEmpty() ? best : Engine.parse(on);
+    console.emit(JsonLine.run("demo", engine.toString()).put("folder", folder));
+    if (on.isEmpty() && !engine.isHardware() && !names.equals(List.of("samples"))) {
       console.note(
           "Verilator is missing, so the demo runs the bit-true model and simulates no Verilog;"
               + " 'tripwave doctor' says how to get it");
     }
     Files.createDirectories(folder);
-    Stage stage = new Stage(console, folder, engine);
+    DemoRun demo = new DemoRun(console, folder, engine);
     for (Part part : parts) {
-      stage.play(part);
+      demo.play(part);
     }
-    stage.summarise();
+    demo.summarise();
     return 0;
   }
 
@@ -68,7 +66,7 @@ public final class DemoCommand extends Subcommand {
       }
     }
     String choices = String.join(", ", PARTS.stream().map(Part::name).toList());
-    throw new SettingException(
+    throw new IllegalArgumentException(
         "the demo has no part '" + name + "'\nChoose from: " + choices + ".");
   }
 }

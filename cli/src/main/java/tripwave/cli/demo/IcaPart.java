@@ -4,15 +4,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import tripwave.analysis.internal.samples.SampleCaptures;
 import tripwave.analysis.internal.text.Units;
 import tripwave.model.scene.Hop;
 import tripwave.model.scene.HopperScene;
 
 /** The information detector on a frequency hopper over a wideband frame that repeats. */
 final class IcaPart implements Part {
-  private static final long SEED = 1;
-  private static final int HOPS = 8;
-
   @Override
   public String name() {
     return "ica";
@@ -24,14 +22,12 @@ final class IcaPart implements Part {
   }
 
   @Override
-  public void play(Stage stage) throws IOException {
-    HopperScene scene = new HopperScene(SEED, HOPS, -6, 0);
-    Path file =
-        stage.record(
-            "hopper", scene.iq(), HopperScene.RATE, "A synthetic hopper over a wideband frame");
-    stage.generate("ica");
-    List<JsonNode> events = stage.run("detect", file, "--method", "ica");
-    stage.compare(scene.hops().stream().map(IcaPart::planted).toList(), events, 0, IcaPart::remark);
+  public void play(DemoRun demo) throws IOException {
+    HopperScene scene = SampleCaptures.hopperScene();
+    Path file = demo.captures().hopper(scene);
+    demo.generate("ica");
+    List<JsonNode> events = demo.run("detect", file, "--method", "ica");
+    demo.compare(scene.hops().stream().map(IcaPart::planted).toList(), events, 0, IcaPart::remark);
   }
 
   private static Planted planted(Hop hop) {

@@ -11,7 +11,6 @@ import tripwave.model.scene.TddScene;
 
 /** The divergence detector, told nothing, on a TDD link with the paper's faults. */
 final class KldPart implements Part {
-  private static final long SEED = 1;
 
   @Override
   public String name() {
@@ -24,13 +23,12 @@ final class KldPart implements Part {
   }
 
   @Override
-  public void play(Stage stage) throws IOException {
+  public void play(DemoRun demo) throws IOException {
     List<Fault> faults = TddScene.paperFaults();
-    short[] iq = new TddScene(SEED, faults).next(TddScene.SAMPLES);
-    Path scene = stage.record("tdd", iq, TddScene.RATE, "A synthetic TDD link with five faults");
-    stage.generate("kld");
-    List<JsonNode> events = stage.run("detect", scene);
-    stage.compare(
+    Path scene = demo.captures().tdd();
+    demo.generate("kld");
+    List<JsonNode> events = demo.run("detect", scene, "--method", "kld");
+    demo.compare(
         faults.stream().map(KldPart::planted).toList(),
         events,
         TddScene.FRAME / 8,

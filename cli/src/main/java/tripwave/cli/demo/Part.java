@@ -10,5 +10,5 @@ interface Part {
   /** Returns a line that says what it shows. */
   String title();
 
-  void play(Stage stage) throws IOException;
+  void play(DemoRun demo) throws IOException;
 }

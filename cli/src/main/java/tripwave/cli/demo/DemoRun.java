@@ -1,5 +1,6 @@
 package tripwave.cli.demo;
 
+import tripwave.analysis.Engine;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -7,25 +8,23 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
-import tripwave.analysis.Engine;
+import tripwave.analysis.internal.samples.SampleCaptures;
+import tripwave.analysis.internal.samples.SampleTables;
 import tripwave.analysis.internal.text.JsonLine;
 import tripwave.analysis.internal.text.Units;
 import tripwave.cli.Main;
 import tripwave.cli.console.Console;
 import tripwave.cli.console.ShellWords;
 import tripwave.cli.console.TextTable;
-import tripwave.io.AtomicFile;
 
 /** What the parts of the demo share. They run real commands, which a user can then repeat. */
-final class Stage {
+final class DemoRun {
   private static final ObjectMapper MAPPER = new ObjectMapper();
 
   private final Console console;
@@ -33,11 +32,12 @@ final class Stage {
   private final Engine engine;
   private final List<Path> reports = new ArrayList<>();
   private String part = "";
+  private boolean listed;
   private int plantedCount;
   private int foundCount;
   private int extraCount;
 
-  Stage(Console console, Path folder, Engine engine) {
+  DemoRun(Console console, Path folder, Engine engine) {
     this.console = console;
     this.folder = folder;
     this.engine = engine;
@@ -45,42 +45,29 @@ final class Stage {
 
   void play(Part next) throws IOException {
     part = next.name();
-    console.println(next.title() + "\n");
+    console.println((listed ? "\n" : "") + next.title() + "\n");
+    listed = false;
     next.play(this);
   }
 
-  /** Returns a place in the demo's folder. */
-  Path file(String name) {
-    return folder.resolve(name);
+  SampleCaptures captures() {
+    return new SampleCaptures(folder);
   }
 
-  /** Writes interleaved I and Q as a SigMF recording, and returns its metadata file. */
-  Path record(String name, short[] iq, double rate, String description) throws IOException {
-    ByteBuffer bytes = ByteBuffer.allocate(2 * iq.length).order(ByteOrder.LITTLE_ENDIAN);
-    bytes.asShortBuffer().put(iq);
-    try (AtomicFile data = AtomicFile.create(file(name + ".sigmf-data"), List.of())) {
-      data.stream().write(bytes.array());
-      data.commit();
-    }
-    JsonLine global =
-        JsonLine.object()
-            .put("core:datatype", "ci16_le")
-            .put("core:version", "1.2.0")
-            .put("core:sample_rate", rate)
-            .put("core:description", description);
-    JsonLine metadata =
-        JsonLine.object()
-            .put("global", global)
-            .put("captures", List.of(JsonLine.object().put("core:sample_start", 0)))
-            .put("annotations", List.of());
-    Path meta = file(name + ".sigmf-meta");
-    AtomicFile.write(meta, List.of(), metadata + "\n");
-    return meta;
+  SampleTables tables() {
+    return new SampleTables(folder);
+  }
+
+  /** Says what a file that was written holds. */
+  void list(Path file, String holds) {
+    listed = true;
+    console.println("  %-36s %s".formatted(file, holds));
+    console.emit(JsonLine.of("sample").put("file", file).put("holds", holds));
   }
 
   /** Writes the Verilog of a core, named as {@code generate} names it. */
   void generate(String core) throws IOException {
-    execute(List.of("generate", core, "-o", file("tw_" + core).toString()));
+    execute(List.of("generate", core, "-o", folder.resolve("tw_" + core).toString()));
   }
 
   /** Runs a command on the demo's engine, with a report, and returns its {@code event} lines. */
@@ -90,7 +77,7 @@ final class Stage {
     if (engine.isHardware()) {
       command.add("--verify");
     }
-    Path report = file(part + ".html");
+    Path report = folder.resolve(part + ".html");
     command.addAll(List.of("--report", report.toString()));
     List<JsonNode> lines = execute(command);
     reports.add(report);
@@ -165,22 +152,21 @@ final class Stage {
   }
 
   void summarise() {
-    console.println(
-        "Found "
-            + foundCount
-            + " of "
-            + Units.count(plantedCount, "planted change")
-            + ", and "
-            + Units.count(extraCount, "other event")
-            + ".");
-    console.println(
-        "Open in a browser: " + String.join(" ", reports.stream().map(Path::toString).toList()));
+    if (!reports.isEmpty()) {
+      console.println(
+          "Found %s of %s, and %s.\nOpen in a browser: %s"
+              .formatted(
+                  foundCount,
+                  Units.count(plantedCount, "planted change"),
+                  Units.count(extraCount, "other event"),
+                  String.join(" ", reports.stream().map(Path::toString).toList())));
+    }
     console.emit(
         JsonLine.summary()
             .put("planted", plantedCount)
             .put("found", foundCount)
             .put("extra", extraCount)
-            .put("verified", engine.isHardware() ? true : null)
+            .put("verified", engine.isHardware() && !reports.isEmpty() ? true : null)
             .put("reports", reports));
   }
 
