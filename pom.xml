@@ -34,6 +34,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
     <not.a.library>false</not.a.library>
+    <formatter.version>1.28.0</formatter.version>
   </properties>
 
   <dependencies>
@@ -90,7 +91,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC -Xmx2g -Djava.awt.headless=true</argLine>
+            <argLine>-XX:+UseSerialGC --enable-native-access=ALL-UNNAMED -Xmx2g -Djava.awt.headless=true</argLine>
             <systemPropertyVariables>
               <tripwave.root>${maven.multiModuleProjectDirectory}</tripwave.root>
             </systemPropertyVariables>
@@ -103,7 +104,7 @@
           <configuration>
             <java>
               <googleJavaFormat>
-                <version>1.28.0</version>
+                <version>${formatter.version}</version>
               </googleJavaFormat>
             </java>
           </configuration>
@@ -150,6 +151,16 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- The formatter uses the compiler's internals, so no one version runs on both 17 and 25. -->
+      <id>new-jdk</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
     <profile>
       <!-- Its own folder, or classes that the launcher compiled would escape the checks. -->
       <id>lint</id>

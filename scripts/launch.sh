@@ -1,6 +1,9 @@
 # shellcheck shell=bash
 # Starts tripwave's JVM. Sourced, after tools.sh, by the checkout's launcher and the release's.
 
+# The serial and USB links load native libraries, of which JDK 24 and later warn unless told.
+JVM_OPTIONS=(-XX:+UseSerialGC --enable-native-access=ALL-UNNAMED)
+
 # A tool that cannot be had is not fatal here: the command says what it does without it.
 ensure_command_tools() {
   local root=$1
@@ -19,7 +22,7 @@ ensure_command_tools() {
 archive_classes() {
   local java=$1 classpath=$2 archive=$3 scratch
   { mkdir -p "$(dirname "$archive")" && scratch=$(mktemp -d "$archive.XXXXXX"); } 2>/dev/null || return 0
-  "$java" -XX:+UseSerialGC -XX:ArchiveClassesAtExit="$scratch/classes" -cp "$classpath" \
+  "$java" "${JVM_OPTIONS[@]}" -XX:ArchiveClassesAtExit="$scratch/classes" -cp "$classpath" \
     tripwave.cli.Rehearsal "$scratch" </dev/null >/dev/null 2>&1 || : >"$scratch/classes"
   mv -f "$scratch/classes" "$archive" 2>/dev/null || : >"$archive"
   rm -rf "$scratch"
@@ -27,7 +30,7 @@ archive_classes() {
 
 # Usage: launch ROOT CLASSPATH CLASS_ARCHIVE NEWEST_FILE ARGUMENT...
 launch() {
-  local root=$1 classpath=$2 archive=$3 newest=$4 java own=(-XX:+UseSerialGC) users
+  local root=$1 classpath=$2 archive=$3 newest=$4 java own=("${JVM_OPTIONS[@]}") users
   shift 4
   java=$(command -v "$(java_command java)") || {
     ensure_tools jdk || exit 1

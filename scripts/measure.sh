@@ -8,6 +8,7 @@ run_measurement() {
   ensure_tools jdk mvn verilator c++ iverilog yosys nextpnr-ice40 icepack
   cd "$root" || return
   mvn -B -q -Pmeasure -pl tests -am -DskipTests package >&2
-  exec "$(java_command java)" -XX:+UseSerialGC -Djava.awt.headless=true -Dtripwave.root="$root" \
+  exec "$(java_command java)" -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED \
+    -Djava.awt.headless=true -Dtripwave.root="$root" \
     -cp "$built/test-classes:$(cat "$built/classpath")" "$@"
 }

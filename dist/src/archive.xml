@@ -13,6 +13,13 @@
   </dependencySets>
   <files>
     <file>
+      <source>src/README.md</source>
+    </file>
+    <file>
+      <source>../README.md</source>
+      <destName>OVERVIEW.md</destName>
+    </file>
+    <file>
       <source>${project.build.directory}/tripwave.bash</source>
       <outputDirectory>completion</outputDirectory>
     </file>
@@ -36,7 +43,8 @@
       <outputDirectory/>
       <includes>
         <include>LICENSE</include>
-        <include>README.md</include>
+        <include>CHANGELOG.md</include>
+        <include>CONTRIBUTING.md</include>
         <include>constraints/**</include>
         <include>docs/**</include>
         <include>examples/**</include>

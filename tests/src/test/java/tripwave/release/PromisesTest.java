@@ -22,7 +22,7 @@ import tripwave.support.Cli;
 import tripwave.support.Shared;
 
 /**
- * Whatever a release offered is still there: members of public classes, flags, JSON keys, CSV
+ * Whatever a release offered is still there: the {@link JavaApi}, flags, JSON keys, CSV
  * columns, ports and register offsets. At a release, {@code -Dtripwave.release=true} adds what is
  * new to the list.
  */
@@ -32,7 +32,7 @@ class PromisesTest {
   @Test
   void nothingThatWasReleasedIsGone() throws IOException {
     Set<String> offered = new TreeSet<>();
-    addClasses(offered);
+    offered.addAll(JavaApi.lines());
     addFlags(offered);
     addHardware(offered);
     addKeys(offered);
@@ -43,45 +43,27 @@ class PromisesTest {
     }
   }
 
-  private static void addClasses(Set<String> offered) {
-    new ClassFileImporter()
-            .withImportOption(location -> !location.contains("/test-classes/"))
-            .withImportOption(location -> !location.contains("/internal/"))
-            .importPackages(
-                "tripwave.protocol",
-                "tripwave.io",
-                "tripwave.model",
-                "tripwave.driver",
-                "tripwave.rtl",
-                "tripwave.sim")
-            .stream()
-            .map(JavaClass::reflect)
-            .filter(PromisesTest::isPublic)
-            .flatMap(
-                type ->
-                    Stream.<Member[]>of(
-                        type.getDeclaredConstructors(),
-                        type.getDeclaredMethods(),
-                        type.getDeclaredFields()))
-            .flatMap(Stream::of)
-            .filter(member -> Modifier.isPublic(member.getModifiers()) && !member.isSynthetic())
-            .filter(member -> !member.getName().matches("equals|hashCode|toString|values|valueOf"))
-            .forEach(member -> offered.add(signature(member)));
+  interface Before extends AutoCloseable {
+    void old();
+
+    @Override
+    default void close() {}
   }
 
-  private static boolean isPublic(Class<?> type) {
-    return type == null
-        || (Modifier.isPublic(type.getModifiers()) && isPublic(type.getEnclosingClass()));
+  interface Harmless extends Before {
+    default void added() {}
   }
 
-  private static String signature(Member member) {
-    String whole =
-        member instanceof Executable code
-            ? code.toGenericString()
-            : ((Field) member).toGenericString();
-    String bare = whole.replaceAll("\\b(public|final|synchronized) |\\b([a-z]+\\.)+(?=[A-Z])", "");
-    String owner = member.getDeclaringClass().getPackageName().replace("tripwave.", "");
-    return owner + ": " + bare;
+  interface Demanding extends Before {
+    void added();
+  }
+
+  @Test
+  void aNewAbstractMethodShowsAndADefaultOneDoesNot() {
+    assertThat(JavaApi.lines(Before.class)).anyMatch(line -> line.endsWith("is a AutoCloseable"));
+    assertThat(JavaApi.lines(Before.class)).anyMatch(line -> line.endsWith("for: old()"));
+    assertThat(JavaApi.lines(Harmless.class)).anyMatch(line -> line.endsWith("for: old()"));
+    assertThat(JavaApi.lines(Demanding.class)).noneMatch(line -> line.endsWith("for: old()"));
   }
 
   private static void addFlags(Set<String> offered) {

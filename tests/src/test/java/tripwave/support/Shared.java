@@ -8,6 +8,9 @@ import java.nio.file.Path;
 
 /** Finds the recordings and oracles that lie beside the checkout, under their own licences. */
 public final class Shared {
+  /** Not {@code CI}, which hosted builders set though they have no recordings. */
+  private static final boolean REQUIRED = System.getenv("TRIPWAVE_REQUIRE_RECORDINGS") != null;
+
   private Shared() {}
 
   /** Returns the checkout's top folder. */
@@ -15,12 +18,12 @@ public final class Shared {
     return Path.of(System.getProperty("tripwave.root", "")).toAbsolutePath();
   }
 
-  /** Returns a recording. Without it the test is skipped, or fails when {@code CI=true}. */
+  /** Returns a recording. Without it the test is skipped, or fails under {@code .ci/run}. */
   public static Path data(String name) {
     return find("data", name);
   }
 
-  /** Returns an oracle. Without it the test is skipped, or fails when {@code CI=true}. */
+  /** Returns an oracle. Without it the test is skipped, or fails under {@code .ci/run}. */
   public static Path oracle(String name) {
     return find("oracles", name);
   }
@@ -31,6 +34,6 @@ public final class Shared {
       return path;
     }
     String message = path + " is missing";
-    return "true".equals(System.getenv("CI")) ? fail(message) : abort(message);
+    return REQUIRED ? fail(message) : abort(message);
   }
 }
