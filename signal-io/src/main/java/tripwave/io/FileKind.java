@@ -2,7 +2,7 @@ package tripwave.io;
 
 import java.util.Locale;
 import tripwave.io.capture.Capture;
-import tripwave.io.internal.Text;
+import tripwave.io.internal.text.Encodings;
 import tripwave.io.sweep.SweepLog;
 import tripwave.io.table.TableHints;
 
@@ -33,7 +33,7 @@ public enum FileKind {
       throw new InputException(input, "is empty", "Check that the recording or export worked.");
     }
     String name = input.fileName().toLowerCase(Locale.ROOT);
-    if (!name.matches("(?s).*\\.(csv|tsv|jsonl?|xlsx?|ods)") && !Text.isText(head)) {
+    if (!name.matches("(?s).*\\.(csv|tsv|jsonl?|xlsx?|ods)") && !Encodings.isText(head)) {
       return CAPTURE;
     }
     return SweepLog.isSweepLog(input, hints) ? SWEEP_LOG : TABLE;

@@ -10,14 +10,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import tripwave.io.internal.Gzip;
+import tripwave.io.internal.Compression;
 import tripwave.io.internal.PeekStream;
+import tripwave.io.internal.Zip;
 
 /**
  * Where bytes come from: a file, a pipe, standard input ({@code -}) or an {@code rtl_tcp://}
- * address. Nothing is opened until it is needed, and gzip is undone on the way.
+ * address. Nothing is opened until it is needed, and gzip, xz, zstd and bzip2 are undone on the
+ * way. A zip archive of one file stands for that file.
  *
  * <p>A pipe gives its bytes once. To ask what one holds and then read it, use the same {@code
  * Input} for both.
@@ -31,7 +34,7 @@ public final class Input {
   private final UnaryOperator<InputStream> pipeWrapper;
   private @Nullable PeekStream pipe;
   private boolean pipeTaken;
-  private volatile boolean cutShort;
+  private volatile List<String> warnings = List.of();
 
   private Input(String name, @Nullable Path path, @Nullable InputStream given) {
     this(name, path, given, UnaryOperator.identity());
@@ -102,10 +105,13 @@ public final class Input {
     return path == null ? List.of() : List.of(path);
   }
 
-  /** Returns the last part of the name, without {@code .gz}. */
+  /** Returns the last part of the name, as it was before any compression. */
   public String fileName() {
     Path last = path == null ? null : path.getFileName();
-    return (last == null ? name : last.toString()).replaceFirst("(?i)\\.gz$", "");
+    return soleZipMember()
+        .map(member -> member.substring(member.lastIndexOf('/') + 1))
+        .orElse(last == null ? name : last.toString())
+        .replaceFirst(Compression.SUFFIXES + "$", "");
   }
 
   /** Tells whether this is the address of an rtl_tcp server. */
@@ -124,8 +130,8 @@ public final class Input {
     if (path == null || isLive()) {
       return OptionalLong.empty();
     }
-    try (InputStream in = openStored()) {
-      return Gzip.begins(in.readNBytes(Gzip.MAGIC_BYTES))
+    try {
+      return Compression.of(storedHead()).isPresent() || soleZipMember().isPresent()
           ? OptionalLong.empty()
           : OptionalLong.of(Files.size(path));
     } catch (IOException e) {
@@ -160,7 +166,14 @@ public final class Input {
         pipeTaken = true;
         return stream;
       }
-      return size().isPresent() ? openStored() : Gzip.open(openStored(), () -> cutShort = true);
+      Optional<String> member = soleZipMember();
+      if (path != null && member.isPresent()) {
+        return Zip.open(path, member.get());
+      }
+      Optional<Compression> compression = Compression.of(storedHead());
+      return compression.isEmpty()
+          ? openStored()
+          : compression.get().open(openStored(), this::warn);
     } catch (IOException e) {
       throw InputException.reading(name, e);
     }
@@ -168,7 +181,7 @@ public final class Input {
 
   /** Returns what was found wrong with the bytes so far. */
   public List<String> warnings() {
-    return cutShort ? List.of("the gzip data is cut short; all before the cut is used") : List.of();
+    return warnings;
   }
 
   @Override
@@ -182,11 +195,35 @@ public final class Input {
     }
     if (pipe == null) {
       var raw = new PeekStream(given == null ? pipeWrapper.apply(openStored()) : given);
-      // Asking for one byte first spares a slow source the wait for four.
-      boolean gzip = Gzip.mayBegin(raw.peek(1)) && Gzip.begins(raw.peek(Gzip.MAGIC_BYTES));
-      pipe = gzip ? new PeekStream(Gzip.open(raw, () -> cutShort = true)) : raw;
+      Optional<Compression> compression =
+          Compression.mayBegin(raw.peek(1))
+              ? Compression.of(raw.peek(Compression.MAGIC_BYTES))
+              : Optional.empty();
+      pipe = compression.isEmpty() ? raw : new PeekStream(compression.get().open(raw, this::warn));
     }
     return pipe;
+  }
+
+  private void warn(String warning) {
+    warnings = List.of(warning);
+  }
+
+  private byte[] storedHead() throws IOException {
+    try (InputStream in = openStored()) {
+      return in.readNBytes(Compression.MAGIC_BYTES);
+    }
+  }
+
+  private Optional<String> soleZipMember() {
+    try {
+      if (path == null || !Files.isRegularFile(path) || !Zip.begins(storedHead())) {
+        return Optional.empty();
+      }
+      Set<String> members = Zip.members(path).keySet();
+      return members.size() == 1 ? members.stream().findAny() : Optional.empty();
+    } catch (IOException e) {
+      throw InputException.reading(name, e);
+    }
   }
 
   private InputStream openStored() throws IOException {

@@ -3,6 +3,7 @@ package tripwave.cli.info;
 import static tripwave.analysis.internal.text.Units.count;
 import static tripwave.analysis.internal.text.Units.number;
 
+import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.Optional;
 import tripwave.analysis.internal.text.Units;
@@ -85,6 +86,10 @@ final class CaptureInfo {
         .frequency()
         .ifPresent(hz -> facts.add("centre", Units.prefixed(hz, 10, "Hz"), "frequency", hz));
     capture.startTime().ifPresent(time -> facts.add("start", time.toString(), "start_time", time));
+    capture
+        .localStartTime()
+        .map(DateTimeFormatter.ISO_LOCAL_DATE_TIME::format)
+        .ifPresent(time -> facts.add("start", time + ", zone not recorded", "start_time", time));
     if (capture.gpsSecond().isPresent()) {
       double second = capture.gpsSecond().getAsDouble();
       double rate = capture.trueRate().orElse(Double.NaN);
@@ -110,10 +115,11 @@ final class CaptureInfo {
             meter.meanDb())
         .json("peak_dbfs", meter.peakDb());
     long clipped = meter.clipped();
+    String rail = meter.isNarrow() ? "the limit of " + meter.bits() + " bits" : "full scale";
     String share = number(100.0 * (double) clipped / (double) meter.samples(), 2);
     facts.add(
         "clipping",
-        clipped == 0 ? "none" : count(clipped, "sample") + " at full scale (" + share + "%)",
+        clipped == 0 ? "none" : count(clipped, "sample") + " at " + rail + " (" + share + "%)",
         "clipped",
         clipped);
     String offset =

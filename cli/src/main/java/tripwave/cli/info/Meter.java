@@ -9,8 +9,19 @@ final class Meter {
 
   private static final double WIDE_RAIL = 0.999;
 
+  /** One or two samples may reach a narrower converter's rail by chance. */
+  private static final int LEAST_AT_NARROW_RAIL = 3;
+
   private final double fullScale;
-  private final int rail;
+
+  /** The widths that the converter may have had, rising to that of the stored word. */
+  private final int[] widths;
+
+  /** The narrowest of them that holds every word so far, its greatest word, and its rail. */
+  private int narrowest = -1;
+
+  private double limit = -1;
+  private int rail;
   private final boolean floating;
   private long samples;
   private long railed;
@@ -22,8 +33,14 @@ final class Meter {
 
   Meter(SampleFormat format, double gain) {
     fullScale = 32768 * gain;
-    rail = (int) Math.ceil(fullScale * (format.word().bytes() == 1 ? BYTE_RAIL : WIDE_RAIL));
     floating = format.word().isFloat();
+    widths =
+        switch (format.word()) {
+          case S16 -> new int[] {12, 14, 16};
+          case S32 -> new int[] {24, 32};
+          default -> new int[] {8 * format.word().bytes()};
+        };
+    widen();
   }
 
   void add(short[] iq, int first, int count) {
@@ -40,6 +57,9 @@ final class Meter {
       blockEnergy += power;
       peakPower = Math.max(peakPower, power);
       peakWord = Math.max(peakWord, word);
+      while (word > limit) {
+        widen();
+      }
       railed += word >= rail ? 1 : 0;
     }
     samples += count;
@@ -54,7 +74,25 @@ final class Meter {
 
   /** Floats that go well past 1 have no rail to hit. */
   long clipped() {
-    return floating && peakWord > 1.01 * fullScale ? 0 : railed;
+    boolean chance = isNarrow() && railed < LEAST_AT_NARROW_RAIL;
+    return chance || (floating && peakWord > 1.01 * fullScale) ? 0 : railed;
+  }
+
+  /** Tells whether all the samples fit in fewer bits than they are stored in. */
+  boolean isNarrow() {
+    return narrowest < widths.length - 1;
+  }
+
+  int bits() {
+    return widths[narrowest];
+  }
+
+  private void widen() {
+    narrowest++;
+    double top = Math.scalb(fullScale, bits() - widths[widths.length - 1]);
+    rail = (int) Math.ceil(top * (bits() == Byte.SIZE ? BYTE_RAIL : WIDE_RAIL));
+    limit = isNarrow() ? top : Double.POSITIVE_INFINITY;
+    railed = 0;
   }
 
   double meanDb() {

@@ -11,6 +11,7 @@ import tripwave.io.FileKind;
 import tripwave.io.Input;
 import tripwave.io.capture.CaptureHints;
 import tripwave.io.capture.SampleFormat;
+import tripwave.io.capture.TunerSettings;
 import tripwave.model.SettingException;
 
 /** The flags that say how to read a capture, as a picocli mixin. */
@@ -66,7 +67,7 @@ public final class CaptureOptions {
       names = "--recording",
       order = 806,
       paramLabel = "NAME",
-      description = "Recording to read from a SigMF archive that has several.")
+      description = "Recording to read from a SigMF archive or collection.")
   private @Nullable String recording;
 
   @Option(
@@ -74,6 +75,20 @@ public final class CaptureOptions {
       order = 807,
       description = "A pipe comes from a receiver: drop and count samples rather than stall it.")
   private boolean realtime;
+
+  @Option(
+      names = "--tuner-gain",
+      order = 808,
+      paramLabel = "DB",
+      description = "Gain of an rtl_tcp server's tuner in dB, or auto.")
+  private @Nullable String tunerGain;
+
+  @Option(
+      names = "--ppm",
+      order = 809,
+      paramLabel = "N",
+      description = "Error of an rtl_tcp server's crystal, in parts per million.")
+  private @Nullable Integer ppm;
 
   /** For picocli. */
   public CaptureOptions() {}
@@ -83,7 +98,15 @@ public final class CaptureOptions {
     return Inputs.checked(
         () ->
             new CaptureHints(
-                sampleFormat(), rate, frequency, channel, skipBytes, gain(), recording, realtime));
+                sampleFormat(),
+                rate,
+                frequency,
+                channel,
+                skipBytes,
+                gain(),
+                recording,
+                realtime,
+                tuner()));
   }
 
   /** Passes the flags on. Any {@code --format} makes the input a capture, even a container's. */
@@ -101,6 +124,24 @@ public final class CaptureOptions {
     request.tableHints = table.hints();
     request.kind = format == null ? null : FileKind.CAPTURE;
     return Sources.kindOf(request, input);
+  }
+
+  private TunerSettings tuner() {
+    TunerSettings tuner =
+        ppm == null ? TunerSettings.UNCHANGED : TunerSettings.UNCHANGED.withPpm(ppm);
+    if (tunerGain == null) {
+      return tuner;
+    }
+    if (tunerGain.equalsIgnoreCase("auto")) {
+      return tuner.withAutomaticGain();
+    }
+    try {
+      return tuner.withGainDb(
+          Double.parseDouble(tunerGain.replaceFirst("(?i) ?db$", "").replace(',', '.')));
+    } catch (NumberFormatException e) {
+      throw new SettingException(
+          "--tuner-gain takes a gain in dB or auto, not '" + tunerGain + "'");
+    }
   }
 
   private @Nullable SampleFormat sampleFormat() {

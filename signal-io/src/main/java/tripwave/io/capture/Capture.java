@@ -1,11 +1,12 @@
 package tripwave.io.capture;
 
-import static tripwave.io.internal.Words.count;
+import static tripwave.io.internal.Phrases.count;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -17,6 +18,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tripwave.io.Input;
 import tripwave.io.InputException;
+import tripwave.io.capture.internal.CaptureLayout;
+import tripwave.io.capture.internal.Decoder;
+import tripwave.io.capture.internal.FormatGuess;
+import tripwave.io.capture.internal.format.Containers;
 import tripwave.io.internal.BlockStream;
 import tripwave.io.internal.PeekStream;
 
@@ -43,20 +48,20 @@ public final class Capture implements AutoCloseable {
   private static final long CHECKED_BYTES = 256 << 20;
 
   private final String name;
-  private final Layout layout;
+  private final CaptureLayout layout;
   private final CaptureHints hints;
   private final int channel;
   private final boolean live;
   private final boolean seekable;
-  private final Faults faults = new Faults();
+  private final BadSamples faults = new BadSamples();
   private final List<String> warnings = new CopyOnWriteArrayList<>();
   private final @Nullable PeekStream stream;
-  private final @Nullable Feed feed;
+  private final @Nullable LiveSource feed;
   private @Nullable Checksum checksum;
   private boolean streamTaken;
   private double gain = Double.NaN;
 
-  private Capture(String name, Layout layout, CaptureHints hints) throws IOException {
+  private Capture(String name, CaptureLayout layout, CaptureHints hints) throws IOException {
     this.name = name;
     this.layout = layout;
     this.hints = hints;
@@ -74,8 +79,8 @@ public final class Capture implements AutoCloseable {
       warnings.add("reading channel 0 of " + layout.channels + "; `channel` picks another");
     }
     live = layout.data.isLive();
-    seekable = !live && layout.data.size().isPresent();
-    feed = live ? Feed.open(layout, hints) : null;
+    seekable = !live && !layout.packed && layout.data.size().isPresent();
+    feed = live ? LiveSource.open(layout, hints) : null;
     stream = feed == null ? null : new PeekStream(feed.stream());
     layout.payloadBytes.ifPresent(bytes -> faults.endedWith((int) (bytes % layout.frameBytes())));
   }
@@ -166,6 +171,14 @@ public final class Capture implements AutoCloseable {
     return Optional.ofNullable(layout.start);
   }
 
+  /**
+   * Returns the time of sample 0 by the recorder's clock, where the file gives that but not its
+   * zone. {@link #startTime} is then empty.
+   */
+  public Optional<LocalDateTime> localStartTime() {
+    return Optional.ofNullable(layout.start == null ? layout.localStart : null);
+  }
+
   /** Returns the GPS second of the week at sample 0, fitted to a KiwiSDR's stamps. */
   public OptionalDouble gpsSecond() {
     return optional(layout.gpsSecond);
@@ -193,7 +206,9 @@ public final class Capture implements AutoCloseable {
     return live;
   }
 
-  /** Tells whether {@link #readerAt} is cheap. A gzip file must be inflated up to the place. */
+  /**
+   * Tells whether {@link #readerAt} is cheap. A compressed file must be unpacked up to the place.
+   */
   public boolean isSeekable() {
     return seekable;
   }
@@ -274,7 +289,7 @@ public final class Capture implements AutoCloseable {
             layout.warnings,
             checksumWarnings(),
             warnings,
-            layout.laterWarnings,
+            layout.laterWarnings.get(),
             layout.data.warnings(),
             faults.warnings(),
             feed == null ? List.<String>of() : feed.warnings())
@@ -295,7 +310,7 @@ public final class Capture implements AutoCloseable {
     }
   }
 
-  Layout layout() {
+  CaptureLayout layout() {
     return layout;
   }
 

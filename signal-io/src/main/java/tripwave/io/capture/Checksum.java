@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import tripwave.io.capture.internal.CaptureLayout;
 
 /** How a recording's data compares with the {@code core:sha512} in its metadata. */
 public enum Checksum {
@@ -15,7 +16,7 @@ public enum Checksum {
   /** The data was changed, cut or damaged. */
   DIFFERS;
 
-  static Checksum of(Layout layout) throws IOException {
+  static Checksum of(CaptureLayout layout) throws IOException {
     if (layout.checksum == null || layout.dataFile == null || layout.data.isLive()) {
       return ABSENT;
     }

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.util.Locale;
 import java.util.Optional;
 import tripwave.io.capture.SampleFormat.Word;
+import tripwave.io.capture.internal.Decoder;
 
 /**
  * Chooses the power of two that fits float and wide samples to 16 bits. A power of two changes no

@@ -1,6 +1,6 @@
 package tripwave.io.capture;
 
-import static tripwave.io.internal.Words.count;
+import static tripwave.io.internal.Phrases.count;
 
 import java.io.IOException;
 import java.io.InputStream;

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
 import tripwave.io.InputException;
+import tripwave.io.capture.internal.Decoder;
 
 /**
  * One pass over a capture, as interleaved 16-bit I/Q words. Real input has a Q of zero.
@@ -16,14 +17,14 @@ public final class SampleReader implements AutoCloseable {
   private final Capture capture;
   private final InputStream in;
   private final Decoder decoder;
-  private final Faults faults;
+  private final BadSamples faults;
   private final double gain;
   private final boolean faultless;
   private final byte[] bytes;
   private int held;
   private long position;
 
-  SampleReader(Capture capture, InputStream in, Decoder decoder, Faults faults, long position) {
+  SampleReader(Capture capture, InputStream in, Decoder decoder, BadSamples faults, long position) {
     this.capture = capture;
     this.in = in;
     this.decoder = decoder;

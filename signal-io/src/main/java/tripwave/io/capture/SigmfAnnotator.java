@@ -12,6 +12,9 @@ import tripwave.io.AtomicFile;
 import tripwave.io.Input;
 import tripwave.io.InputException;
 import tripwave.io.capture.SampleFormat.Word;
+import tripwave.io.capture.internal.CaptureLayout;
+import tripwave.io.capture.internal.format.SigmfMetadata;
+import tripwave.io.capture.internal.format.SigmfPair;
 
 /**
  * Writes findings as SigMF annotations, keeping all other metadata.
@@ -83,7 +86,7 @@ public final class SigmfAnnotator {
   }
 
   private static Path baseOf(Capture capture) {
-    Layout layout = capture.layout();
+    CaptureLayout layout = capture.layout();
     Path file = layout.metadataFile == null ? layout.files.get(0) : layout.metadataFile;
     return file.resolveSibling(Input.of(file).fileName().replaceFirst("(?<=.)\\.[^.]*$", ""));
   }
@@ -132,7 +135,7 @@ public final class SigmfAnnotator {
   }
 
   private InputStream samples() throws IOException {
-    Layout layout = capture.layout();
+    CaptureLayout layout = capture.layout();
     if (layout.dataFile != null) {
       return layout.dataFile.openAt(0);
     }

@@ -16,6 +16,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import tripwave.io.InputException;
+import tripwave.io.capture.internal.format.SigmfMetadata;
 import tripwave.io.internal.Json;
 
 /** Metadata on its way out. Deviations that would fail validation are mended, and no more. */

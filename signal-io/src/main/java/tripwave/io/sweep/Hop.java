@@ -1,11 +1,11 @@
 package tripwave.io.sweep;
 
 import java.util.List;
-import tripwave.io.internal.Cells;
-import tripwave.io.internal.Clock;
-import tripwave.io.internal.DecimalMark;
-import tripwave.io.internal.Markers;
-import tripwave.io.internal.Numbers;
+import tripwave.io.internal.text.Cells;
+import tripwave.io.internal.text.DecimalMark;
+import tripwave.io.internal.text.MissingMarkers;
+import tripwave.io.internal.text.Numbers;
+import tripwave.io.internal.text.TimeParser;
 
 /** One row of a sweep log: {@code date, time, low, high, bin width, samples, dB, dB, ...}. */
 final class Hop {
@@ -29,11 +29,11 @@ final class Hop {
 
   /** Returns the column of the low frequency: 2, or 1 where date and time share a cell. */
   private static int firstNumber(Cells row, String date) {
-    return Clock.hasTimeOfDay(date) && !Double.isNaN(row.plain(1)) ? 1 : 2;
+    return TimeParser.hasTimeOfDay(date) && !Double.isNaN(row.plain(1)) ? 1 : 2;
   }
 
   /** Takes the row's values, and returns false if it is not a hop. */
-  boolean read(Cells row, long lineNumber, Markers markers) {
+  boolean read(Cells row, long lineNumber, MissingMarkers markers) {
     line = lineNumber;
     date = row.text(0);
     int at = firstNumber(row, date);
@@ -62,15 +62,15 @@ final class Hop {
   }
 
   /** Returns the time in seconds since 1970, also from a spreadsheet's day numbers, or NaN. */
-  double seconds(Clock clock) {
+  double seconds(TimeParser clock) {
     double days = serial(date);
     double fraction = serial(time);
     if (days > 20_000 && days < 73_000) {
       return fraction < 1
-          ? Clock.ofSerial(days + fraction)
-          : Clock.ofSerial(days) + Clock.of(List.of(), true).seconds(time);
+          ? TimeParser.ofSerial(days + fraction)
+          : TimeParser.ofSerial(days) + TimeParser.of(List.of(), true).seconds(time);
     }
-    return Clock.lacksHour(time)
+    return TimeParser.lacksHour(time)
         ? clock.secondsWithoutHour(date, time)
         : clock.seconds((date + " " + time).strip());
   }

@@ -1,6 +1,6 @@
 package tripwave.io.sweep;
 
-import static tripwave.io.internal.Words.quote;
+import static tripwave.io.internal.Phrases.quote;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tripwave.io.InputException;
-import tripwave.io.internal.Cells;
-import tripwave.io.internal.Clock;
-import tripwave.io.internal.Lines;
-import tripwave.io.internal.Markers;
-import tripwave.io.internal.Oddity;
-import tripwave.io.internal.Sample;
-import tripwave.io.internal.TextFile;
+import tripwave.io.internal.CountedWarning;
+import tripwave.io.internal.text.Cells;
+import tripwave.io.internal.text.Lines;
+import tripwave.io.internal.text.MissingMarkers;
+import tripwave.io.internal.text.OpeningRows;
+import tripwave.io.internal.text.TextFile;
+import tripwave.io.internal.text.TimeParser;
 
 /** Gives a log's rows one by one, having first read some sweeps ahead to learn from. */
 final class HopReader {
@@ -27,13 +27,14 @@ final class HopReader {
   /** What a row costs in memory beside its levels, in levels. */
   private static final int ROW_WEIGHT = 24;
 
-  final Oddity strays = new Oddity("line", "not of the log's form, skipped");
-  final Oddity unreadable = new Oddity("row", "with a level that is no number, read as missing");
+  final CountedWarning strays = new CountedWarning("line", "not of the log's form, skipped");
+  final CountedWarning unreadable =
+      new CountedWarning("row", "with a level that is no number, read as missing");
 
   private final String name;
   private final Lines lines;
   private final Cells cells;
-  private final Markers markers;
+  private final MissingMarkers markers;
   private final ArrayDeque<Hop> ahead = new ArrayDeque<>();
 
   /** Two rows take turns, so that the one before is still there to compare with. */
@@ -42,7 +43,7 @@ final class HopReader {
   private int turn;
   private boolean begun;
 
-  HopReader(String name, TextFile file, Markers markers) {
+  HopReader(String name, TextFile file, MissingMarkers markers) {
     this.name = name;
     this.markers = markers;
     lines = file.lines();
@@ -51,7 +52,7 @@ final class HopReader {
   }
 
   static boolean isHop(Hop hop) {
-    return hop.isPlausible() && !Double.isNaN(hop.seconds(Clock.of(List.of(), true)));
+    return hop.isPlausible() && !Double.isNaN(hop.seconds(TimeParser.of(List.of(), true)));
   }
 
   /** Reads the first sweeps, which {@link #next} then gives again, and returns their rows. */
@@ -104,7 +105,7 @@ final class HopReader {
         }
         return true;
       }
-      if (begun && cells.filledCount() > 0 && !Sample.isComment(cells)) {
+      if (begun && cells.filledCount() > 0 && !OpeningRows.isComment(cells)) {
         strays.add(1, () -> "line " + lines.number() + ", " + quote(lines.text()));
       }
     }

@@ -15,11 +15,11 @@ import org.jspecify.annotations.Nullable;
 import tripwave.io.ClockTime;
 import tripwave.io.Input;
 import tripwave.io.InputException;
-import tripwave.io.internal.Cells;
-import tripwave.io.internal.Clock;
-import tripwave.io.internal.Markers;
-import tripwave.io.internal.Oddity;
-import tripwave.io.internal.TextFile;
+import tripwave.io.internal.CountedWarning;
+import tripwave.io.internal.text.Cells;
+import tripwave.io.internal.text.MissingMarkers;
+import tripwave.io.internal.text.TextFile;
+import tripwave.io.internal.text.TimeParser;
 import tripwave.io.table.TableHints;
 
 /**
@@ -44,15 +44,17 @@ public final class SweepLog implements AutoCloseable {
   private final Input input;
   private final TextFile file;
   private final HopReader hops;
-  private final Grid grid;
-  private final Clock clock;
+  private final FrequencyGrid grid;
+  private final TimeParser clock;
   private final Cadence cadence;
   private final boolean hourless;
   private final boolean oneStampPerSweep;
   private final BitSet seen = new BitSet();
-  private final Oddity missed = new Oddity("sweep", "missed, kept as a gap");
-  private final Oddity partials = new Oddity("sweep", "partial, with gaps for the absent bins");
-  private final Oddity backwards = new Oddity("step", "back in time, read in the file's order");
+  private final CountedWarning missed = new CountedWarning("sweep", "missed, kept as a gap");
+  private final CountedWarning partials =
+      new CountedWarning("sweep", "partial, with gaps for the absent bins");
+  private final CountedWarning backwards =
+      new CountedWarning("step", "back in time, read in the file's order");
   private @Nullable Hop upcoming;
   private boolean begun;
   private long index = -1;
@@ -63,7 +65,7 @@ public final class SweepLog implements AutoCloseable {
   private SweepLog(Input input, TextFile file, TableHints hints) {
     this.input = input;
     this.file = file;
-    hops = new HopReader(input.name(), file, new Markers(hints.missing()));
+    hops = new HopReader(input.name(), file, new MissingMarkers(hints.missing()));
     List<Hop> opening = hops.readAhead(input.isLive());
     if (opening.isEmpty()) {
       throw new InputException(
@@ -73,12 +75,12 @@ public final class SweepLog implements AutoCloseable {
     }
     List<List<Hop>> sweeps = group(opening);
     List<Hop> settled = sameSettings(opening);
-    grid = new Grid(settled);
+    grid = new FrequencyGrid(settled);
     List<String> dates = opening.stream().map(hop -> hop.date).distinct().toList();
-    clock = Clock.of(dates, hints.dayFirst());
-    hourless = Clock.lacksHour(opening.get(0).time);
+    clock = TimeParser.of(dates, hints.dayFirst());
+    hourless = TimeParser.lacksHour(opening.get(0).time);
     // A clock remembers its latest time, so the look ahead has one of its own.
-    Clock ahead = Clock.of(dates, hints.dayFirst());
+    TimeParser ahead = TimeParser.of(dates, hints.dayFirst());
     double[] times = sweeps.stream().mapToDouble(rows -> rows.get(0).seconds(ahead)).toArray();
     cadence = Cadence.of(times, hourless ? SPREADSHEET_TICK : 0);
     long shared =
@@ -117,7 +119,7 @@ public final class SweepLog implements AutoCloseable {
       lines.rewind();
       var cells = new Cells(lines, file.dialect().separator(), file.dialect().mark());
       var hop = new Hop();
-      var markers = new Markers(List.of());
+      var markers = new MissingMarkers(List.of());
       int votes = 0;
       for (int rows = 0; rows < 20 && lines.number() < 200 && cells.next(); ) {
         if (hop.read(cells, lines.number(), markers)) {
@@ -253,7 +255,7 @@ public final class SweepLog implements AutoCloseable {
         Stream.concat(
             Stream.of(clock.warning(), Optional.ofNullable(hourless ? HOURLESS : null)),
             Stream.of(missed, partials, backwards, hops.strays, hops.unreadable)
-                .map(Oddity::warning));
+                .map(CountedWarning::warning));
     return Stream.of(
             file.dialect().warnings(), found.flatMap(Optional::stream).toList(), input.warnings())
         .flatMap(List::stream)

@@ -1,7 +1,7 @@
 package tripwave.io.table;
 
-import static tripwave.io.internal.Words.count;
-import static tripwave.io.internal.Words.quote;
+import static tripwave.io.internal.Phrases.count;
+import static tripwave.io.internal.Phrases.quote;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,7 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import tripwave.io.InputException;
-import tripwave.io.internal.Numbers;
+import tripwave.io.internal.text.Numbers;
 import tripwave.io.table.Column.Role;
 
 /** Finds the columns that a user means, by name, number, range or wildcard. */

@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import tripwave.io.internal.DecimalMark;
-import tripwave.io.internal.Numbers;
-import tripwave.io.internal.Sample.Content;
-import tripwave.io.internal.Sample.Row;
+import tripwave.io.internal.text.DecimalMark;
+import tripwave.io.internal.text.Numbers;
+import tripwave.io.internal.text.OpeningRows.Content;
+import tripwave.io.internal.text.OpeningRows.Row;
 import tripwave.io.table.Column.Role;
 
 /** Tells measurements from the columns that only place a row: times and counters. */

@@ -11,12 +11,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import tripwave.io.internal.Cells;
-import tripwave.io.internal.Clock;
-import tripwave.io.internal.Dialect;
-import tripwave.io.internal.Sample.Cell;
-import tripwave.io.internal.Sample.Content;
-import tripwave.io.internal.Sample.Row;
+import tripwave.io.internal.text.Cells;
+import tripwave.io.internal.text.Dialect;
+import tripwave.io.internal.text.OpeningRows.Cell;
+import tripwave.io.internal.text.OpeningRows.Content;
+import tripwave.io.internal.text.OpeningRows.Row;
+import tripwave.io.internal.text.TimeParser;
 
 /** Finds where a table's data begins, under any titles, and which row names its columns. */
 final class Heading {
@@ -109,7 +109,7 @@ final class Heading {
               .filter(
                   n ->
                       row.cell(n - 1).type() == Content.TIME
-                          && Clock.hasTimeOfDay(row.cell(n).text()))
+                          && TimeParser.hasTimeOfDay(row.cell(n).text()))
               .findFirst()
               .orElse(0);
       if (split > 0 || row.text().startsWith("\"") || separator == Cells.SPACES) {

@@ -1,7 +1,7 @@
 package tripwave.io.table;
 
-import static tripwave.io.internal.Words.count;
-import static tripwave.io.internal.Words.quote;
+import static tripwave.io.internal.Phrases.count;
+import static tripwave.io.internal.Phrases.quote;
 
 import java.util.List;
 import java.util.Optional;
@@ -9,13 +9,13 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tripwave.io.InputException;
-import tripwave.io.internal.Cells;
-import tripwave.io.internal.Clock;
-import tripwave.io.internal.Dialect;
-import tripwave.io.internal.Lines;
-import tripwave.io.internal.Markers;
-import tripwave.io.internal.Oddity;
-import tripwave.io.internal.Sample;
+import tripwave.io.internal.CountedWarning;
+import tripwave.io.internal.text.Cells;
+import tripwave.io.internal.text.Dialect;
+import tripwave.io.internal.text.Lines;
+import tripwave.io.internal.text.MissingMarkers;
+import tripwave.io.internal.text.OpeningRows;
+import tripwave.io.internal.text.TimeParser;
 
 /** Steps through a table's data rows, past comments, empty lines, totals and repeated headers. */
 final class RowReader {
@@ -39,18 +39,20 @@ final class RowReader {
   private final Lines lines;
   private final Cells cells;
   private final Shape shape;
-  private final Markers markers;
+  private final MissingMarkers markers;
   private final boolean spaced;
-  private final Oddity unreadable = new Oddity("cell", "without a number, read as missing");
-  private final Oddity shortRows = new Oddity("row", "too short, filled with missing values");
-  private final Oddity notes = new Oddity("line", "of notes or totals, skipped");
-  private final Oddity blanks =
-      new Oddity("empty line", "not counted; write NaN for a missing value");
+  private final CountedWarning unreadable =
+      new CountedWarning("cell", "without a number, read as missing");
+  private final CountedWarning shortRows =
+      new CountedWarning("row", "too short, filled with missing values");
+  private final CountedWarning notes = new CountedWarning("line", "of notes or totals, skipped");
+  private final CountedWarning blanks =
+      new CountedWarning("empty line", "not counted; write NaN for a missing value");
   private long pendingBlanks;
   private int usable;
   private int listPlace;
 
-  RowReader(String file, Lines lines, Dialect dialect, Shape shape, Markers markers) {
+  RowReader(String file, Lines lines, Dialect dialect, Shape shape, MissingMarkers markers) {
     this.file = file;
     this.lines = lines;
     this.shape = shape;
@@ -105,7 +107,7 @@ final class RowReader {
 
   List<String> warnings() {
     return Stream.of(unreadable, shortRows, notes, blanks)
-        .map(Oddity::warning)
+        .map(CountedWarning::warning)
         .flatMap(Optional::stream)
         .toList();
   }
@@ -136,7 +138,9 @@ final class RowReader {
     if (numbered && !Double.isNaN(cells.plain(cells.count() - 1))) {
       return true;
     }
-    if (Sample.isComment(cells) || Sample.isRule(lines) || lines.text().equals(shape.header())) {
+    if (OpeningRows.isComment(cells)
+        || OpeningRows.isRule(lines)
+        || lines.text().equals(shape.header())) {
       return false;
     }
     if (isTotal(first) || isNote(first)) {
@@ -149,7 +153,7 @@ final class RowReader {
   /** A line of words is a note, unless it has a row's shape and so stands for a failed reading. */
   private boolean isNote(String first) {
     boolean words =
-        !markers.isMissing(first) && Double.isNaN(cells.number(0)) && !Clock.isTime(first);
+        !markers.isMissing(first) && Double.isNaN(cells.number(0)) && !TimeParser.isTime(first);
     if (!words || cells.filledCount() == shape.usualWidth()) {
       return false;
     }

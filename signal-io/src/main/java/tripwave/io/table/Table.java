@@ -1,6 +1,6 @@
 package tripwave.io.table;
 
-import static tripwave.io.internal.Words.quote;
+import static tripwave.io.internal.Phrases.quote;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
 import tripwave.io.Input;
 import tripwave.io.InputException;
 import tripwave.io.capture.Capture;
-import tripwave.io.internal.Cells;
-import tripwave.io.internal.Dialect;
-import tripwave.io.internal.Markers;
-import tripwave.io.internal.Sample;
-import tripwave.io.internal.Sample.Content;
-import tripwave.io.internal.Sample.Row;
-import tripwave.io.internal.TextFile;
+import tripwave.io.internal.text.Cells;
+import tripwave.io.internal.text.Dialect;
+import tripwave.io.internal.text.MissingMarkers;
+import tripwave.io.internal.text.OpeningRows;
+import tripwave.io.internal.text.OpeningRows.Content;
+import tripwave.io.internal.text.OpeningRows.Row;
+import tripwave.io.internal.text.TextFile;
 import tripwave.io.table.Column.Role;
 
 /**
@@ -74,7 +74,9 @@ public final class Table implements AutoCloseable {
             header == null ? "" : header.text(),
             columns.get(0).role() == Role.TEXT,
             list);
-    rows = new RowReader(input.name(), file.lines(), dialect, shape, new Markers(hints.missing()));
+    rows =
+        new RowReader(
+            input.name(), file.lines(), dialect, shape, new MissingMarkers(hints.missing()));
     selected = valueColumns().stream().mapToInt(Column::index).toArray();
     warnings.addAll(dialect.warnings());
     if (axis != null) {
@@ -306,7 +308,7 @@ public final class Table implements AutoCloseable {
             sparse
                 ? longer.stream().mapToInt(row -> row.cells().size()).max().orElse(usual)
                 : usual);
-    if (width > Sample.MOST_COLUMNS) {
+    if (width > OpeningRows.MOST_COLUMNS) {
       throw new InputException(
           input, "has more than the limit of 65,536 columns", "For one long series, give `list`.");
     }

@@ -9,11 +9,11 @@ import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import tripwave.io.ClockTime;
-import tripwave.io.internal.Clock;
-import tripwave.io.internal.DecimalMark;
-import tripwave.io.internal.Numbers;
-import tripwave.io.internal.Sample.Content;
-import tripwave.io.internal.Sample.Row;
+import tripwave.io.internal.text.DecimalMark;
+import tripwave.io.internal.text.Numbers;
+import tripwave.io.internal.text.OpeningRows.Content;
+import tripwave.io.internal.text.OpeningRows.Row;
+import tripwave.io.internal.text.TimeParser;
 import tripwave.io.table.Column.Role;
 
 /** Turns the column, or the date and time columns, that place a table's rows into one number. */
@@ -30,7 +30,7 @@ final class TimeAxis {
   private final Column column;
   private final DecimalMark mark;
   private final Form form;
-  private final Clock clock;
+  private final TimeParser clock;
 
   /** The column with the time of day, where the date has its own; else -1. */
   private final int partner;
@@ -47,7 +47,7 @@ final class TimeAxis {
     Column ofDay = first(times, data, "(?s)\\d+:.*");
     column = date != null ? date : ofDay != null ? ofDay : times.get(0);
     List<String> texts = texts(data, column);
-    boolean timed = texts.stream().anyMatch(Clock::hasTimeOfDay);
+    boolean timed = texts.stream().anyMatch(TimeParser::hasTimeOfDay);
     partner = date != null && ofDay != null && !timed ? ofDay.index() : -1;
     double[] numbers = ColumnRoles.numbers(data, column.index(), mark);
     if (date != null) {
@@ -56,8 +56,8 @@ final class TimeAxis {
       form = ofDay != null ? Form.TIME_OF_DAY : numericForm(column, numbers);
     }
     unit = form == Form.UNIX ? unixUnit(numbers[0]) : unitOf(column);
-    clock = Clock.of(texts, dayFirst);
-    Clock trial = Clock.of(texts, dayFirst);
+    clock = TimeParser.of(texts, dayFirst);
+    TimeParser trial = TimeParser.of(texts, dayFirst);
     double[] steps =
         ColumnRoles.steps(
             data.stream()
@@ -114,12 +114,12 @@ final class TimeAxis {
     return read(cell, clock);
   }
 
-  private double read(IntFunction<String> cell, Clock reader) {
+  private double read(IntFunction<String> cell, TimeParser reader) {
     String text = cell.apply(column.index());
     return switch (form) {
       case DATE_AND_TIME, DATE, TIME_OF_DAY ->
           reader.seconds(partner < 0 ? text : text + " " + cell.apply(partner));
-      case SPREADSHEET_DAYS -> Clock.ofSerial(Numbers.parse(text, mark));
+      case SPREADSHEET_DAYS -> TimeParser.ofSerial(Numbers.parse(text, mark));
       case UNIX -> Numbers.parse(text, mark) * unit;
       case ELAPSED -> Numbers.parse(text, mark);
     };
@@ -130,7 +130,7 @@ final class TimeAxis {
       return "";
     }
     String full = ClockTime.format(time);
-    boolean daily = step >= Clock.DAY && full.endsWith(" 00:00:00");
+    boolean daily = step >= TimeParser.DAY && full.endsWith(" 00:00:00");
     return switch (form) {
       case DATE_AND_TIME, UNIX -> full;
       case DATE -> full.substring(0, full.indexOf(' '));

@@ -78,6 +78,8 @@ class DamagedHeaderTest {
 
   static Stream<Arguments> parsers() throws IOException {
     byte[] data = chunk("data", encode("cf32"));
+    byte[] zip =
+        Recordings.zip(Map.of("x.sigmf-meta", meta("cu8", "", ""), "x.sigmf-data", new byte[64]));
     return Stream.of(
         arguments(
             "extensible.wav",
@@ -88,7 +90,28 @@ class DamagedHeaderTest {
         arguments("lte.bin", lte(), 128),
         arguments("x.cu8.gz", gzip(encode("cu8")), 40),
         arguments("pax.sigmf", archive("p".repeat(101)), 1536),
-        arguments("x.sigmf-meta", METADATA, METADATA.length));
+        arguments("x.sigmf-meta", METADATA, METADATA.length),
+        arguments("x.sdriq", join(Recordings.sdrAngelHeader(16, 1), encode("cs16")), 40),
+        arguments("x.ziq", Recordings.ziq(true, 16, encode("cs16")), 48),
+        arguments("x.npy", Recordings.numpy(1, "<i2", "False", "(4096, 2)", encode("cs16")), 80),
+        arguments("blue.tmp", Recordings.blue(false), 284),
+        arguments(
+            "x.siq", join(Recordings.tektronixHeader("IQ-Int16", "Little"), encode("cs16")), 160),
+        arguments("gnuradio.dat", Recordings.gnuRadio(false, 0, 1), 178),
+        arguments(
+            "x.iq.tar",
+            Fixtures.tar(
+                new TreeMap<>(
+                    Map.of(
+                        "a.xml",
+                        Recordings.rohdeSchwarzXml(),
+                        "a.complex.1ch.float32",
+                        new byte[64]))),
+            2000),
+        arguments("spike.xml", Recordings.signalHoundXml(), Recordings.signalHoundXml().length),
+        arguments("x.cu8.xz", Recordings.compressed("xz", encode("cu8")), 40),
+        arguments("x.cu8.zst", Recordings.compressed("zstd", encode("cu8")), 40),
+        arguments("x.sigmf.zip", zip, zip.length));
   }
 
   @ParameterizedTest(name = "{0}")
@@ -96,6 +119,7 @@ class DamagedHeaderTest {
   void aMutantIsReadOrClearlyRefused(String name, byte[] original, int headerBytes)
       throws IOException {
     Files.write(folder.resolve("x.sigmf-data"), Arrays.copyOf(encode("cs16"), 800));
+    Files.write(folder.resolve("spike.iq"), new byte[64]);
     var random = new Random(name.hashCode());
     int refused = 0;
     for (int n = 0; n < MUTANTS; n++) {

@@ -37,6 +37,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tripwave.io.Input;
+import tripwave.io.capture.internal.format.ArrivalRate;
 import tripwave.io.internal.BlockStream;
 
 @Timeout(60)
@@ -94,6 +95,37 @@ class LiveTest {
       }
       assertThat(commands.get()).asHexString().isEqualTo("0200249F00" + "019502F900");
     }
+  }
+
+  @Test
+  void theTunerIsSetAndARateThatDonglesRefuseIsNamed() throws Exception {
+    try (ServerSocket server = loopback()) {
+      Future<byte[]> commands = serve(server, GREETING, 20, encode("cu8"));
+      TunerSettings tuner = TunerSettings.UNCHANGED.withGainDb(28).withPpm(-2);
+      try (Capture capture = Capture.open(address(server), CU8.withRate(5e5).withTuner(tuner))) {
+        assertThat(capture.warnings()).singleElement().asString().contains("refuses this `rate`");
+      }
+      assertThat(commands.get())
+          .asHexString()
+          .isEqualTo("020007A120" + "0300000001" + "0400000118" + "05FFFFFFFE");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "250000, 250000, ''",
+    "2400000, 2400000, ''",
+    "500000, 2048000, 2.05",
+    "2400000, 2048000, 2.05"
+  })
+  void aRateIsCheckedAgainstThePaceOfItsBlocks(double told, double real, String measured) {
+    var arrivals = new ArrivalRate(told);
+    int block = 1 << 17;
+    for (int n = 0; n * block < 10 * real; n++) {
+      arrivals.add(block, n * block / real);
+    }
+    assertThat(arrivals.warning().orElse("").replaceFirst(".*about (\\S+) .*", "$1"))
+        .isEqualTo(measured);
   }
 
   @Test
@@ -160,7 +192,7 @@ class LiveTest {
     var now = new AtomicLong();
     LongSupplier clock =
         () -> now.addAndGet((calls.getAndIncrement() % 2 == 0 ? working : waiting) * 1_000_000_000);
-    try (var pace = new Pace(new ByteArrayInputStream(new byte[1000]), 100, clock)) {
+    try (var pace = new ReadingPace(new ByteArrayInputStream(new byte[1000]), 100, clock)) {
       for (int second = 0; second < 10; second++) {
         pace.skipNBytes(100);
       }

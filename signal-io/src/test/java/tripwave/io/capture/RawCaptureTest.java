@@ -28,6 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import tripwave.io.capture.internal.FormatGuess;
 
 class RawCaptureTest {
   @TempDir Path folder;
@@ -118,6 +119,15 @@ class RawCaptureTest {
     }
     assertThat(new FormatGuess(bytesOf(bytes)).betterThan(SampleFormat.CS8)).isEmpty();
     assertThat(new FormatGuess(bytesOf(shorts)).betterThan(SampleFormat.CS16)).isEmpty();
+  }
+
+  @Test
+  void wideIntegersAreNotTakenForBytes() {
+    ByteBuffer words = little(4 * SIGNAL.length);
+    for (short word : SIGNAL) {
+      words.putInt(word << 8);
+    }
+    assertThat(new FormatGuess(words.array()).best()).hasValue(Fixtures.format("cs32"));
   }
 
   @Test

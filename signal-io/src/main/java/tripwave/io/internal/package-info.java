@@ -1,0 +1,2 @@
+/** What all the readers share: streams, compression, JSON and the wording of warnings. */
+package tripwave.io.internal;
