@@ -16,12 +16,13 @@
   <dependencies>
     <dependency>
       <groupId>tripwave</groupId>
-      <artifactId>tripwave-host-driver</artifactId>
+      <artifactId>tripwave-analysis</artifactId>
       <version>${tripwave.version}</version>
     </dependency>
+    <!-- Only a simulator or a board needs it. -->
     <dependency>
       <groupId>tripwave</groupId>
-      <artifactId>tripwave-golden-model</artifactId>
+      <artifactId>tripwave-sim</artifactId>
       <version>${tripwave.version}</version>
     </dependency>
   </dependencies>

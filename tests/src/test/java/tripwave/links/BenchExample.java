@@ -29,7 +29,7 @@ record BenchExample(String classPath) {
           Path.of(member.getProtectionDomain().getCodeSource().getLocation().toURI()).toString());
     }
     String classPath = String.join(File.pathSeparator, entries);
-    Path source = Shared.root().resolve("examples/bench/src/main/java/bench/Bench.java");
+    Path source = Shared.root().resolve("examples/bench/src/main/java/bench/DriverBench.java");
     ByteArrayOutputStream said = new ByteArrayOutputStream();
     int exitCode =
         ToolProvider.getSystemJavaCompiler()
@@ -52,7 +52,7 @@ record BenchExample(String classPath) {
   String run(String... arguments) throws Exception {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     ProcessBuilder builder =
-        new ProcessBuilder(java, "-XX:TieredStopAtLevel=1", "-cp", classPath, "bench.Bench");
+        new ProcessBuilder(java, "-XX:TieredStopAtLevel=1", "-cp", classPath, "bench.DriverBench");
     builder.command().addAll(List.of(arguments));
     return Child.run(builder).succeeded().out();
   }

@@ -2,14 +2,20 @@ package tripwave.structure;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.File;
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import tripwave.support.Shared;
 
 /** Holds the table in docs/architecture.md. */
 class LayeringTest {
@@ -20,12 +26,14 @@ class LayeringTest {
 
   @ParameterizedTest
   @CsvSource({
-    "protocol, cli sim rtl driver io model",
-    "io, cli sim rtl driver protocol model",
-    "model, cli sim rtl driver protocol io",
-    "driver, cli sim rtl io",
-    "rtl, cli sim driver io",
-    "sim, cli io"
+    "protocol, cli report analysis sim rtl driver io model",
+    "io, cli report analysis sim rtl driver protocol model",
+    "model, cli report analysis sim rtl driver protocol io",
+    "driver, cli report analysis sim rtl io",
+    "rtl, cli report analysis sim driver io",
+    "sim, cli report analysis io",
+    "analysis, cli report",
+    "report, cli sim rtl driver protocol"
   })
   void dependenciesPointDown(String layer, String forbidden) {
     String[] packages =
@@ -51,6 +59,45 @@ class LayeringTest {
         .onlyHaveDependentClassesThat()
         .resideInAPackage("tripwave." + layer + "..")
         .check(PRODUCT);
+  }
+
+  /** The analysis commands may name a setting's type, which is a record or an enum, and no more. */
+  @Test
+  void algorithmsStayOutOfTheCommands() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            Stream.of("analysis", "detect", "changes", "predict", "fuse", "outliers")
+                .map(name -> "tripwave.cli." + name)
+                .toArray(String[]::new))
+        .should()
+        .dependOnClassesThat(
+            DescribedPredicate.describe(
+                "do the work",
+                (JavaClass type) ->
+                    type.getName()
+                            .matches(
+                                "tripwave\\.(model\\.\\w+\\.|analysis\\.internal\\.(?!text)|io\\.\\w+\\.).*")
+                        && !type.isEnum()
+                        && !type.isRecord()))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void everyPackageSaysWhatItIsFor() {
+    assertThat(PRODUCT.stream().map(JavaClass::getPackageName).distinct())
+        .filteredOn(
+            name ->
+                Stream.of(Shared.root().toFile().listFiles())
+                    .noneMatch(
+                        module ->
+                            new File(
+                                    module,
+                                    "src/main/java/"
+                                        + name.replace('.', '/')
+                                        + "/package-info.java")
+                                .exists()))
+        .isEmpty();
   }
 
   /** {@code ParallelKld} borrows its caller's executor. */

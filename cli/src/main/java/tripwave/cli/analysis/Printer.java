@@ -8,7 +8,7 @@ import tripwave.analysis.Listener;
 import tripwave.analysis.Result;
 import tripwave.analysis.Setup;
 import tripwave.cli.console.Console;
-import tripwave.cli.console.Progress;
+import tripwave.cli.console.ProgressLine;
 import tripwave.cli.console.TextTable;
 
 /**
@@ -20,7 +20,7 @@ public class Printer implements Listener {
   private final Map<String, TextTable> tables = new LinkedHashMap<>();
   private final TextTable running = new TextTable();
   private @Nullable Work work;
-  private @Nullable Progress progress;
+  private @Nullable ProgressLine progress;
   protected boolean live;
 
   /** Prints on a console. */

@@ -123,8 +123,8 @@ public final class Console {
    * @param total the amount of work, or a negative number if unknown
    * @param unit what is counted, such as "samples"
    */
-  public Progress progress(String label, long total, String unit) {
-    return new Progress(this, label, total, unit, ownsProcess);
+  public ProgressLine progress(String label, long total, String unit) {
+    return new ProgressLine(this, label, total, unit, ownsProcess);
   }
 
   /** This run's command line, quoted for a shell, with more words at its end. */

@@ -21,8 +21,9 @@ public final class FlagNames {
 alpha band binRange bins cap channel channelWidth cleaned column columns criticalValue csv decimal
 decimate deviation encoding event falseAlarms fft forecast format frequency gain hazard join
 latency learn list mean memory method metric minFrames missing model noise offsets on order paper
-period pic profile rate realtime recording relearn report rising runLength saveProfile sei
-separator sigmas simulate skipBytes skipLines span step subBands threshold trace train verify window
+period pic points ppm profile sampleBits wordBits rate realtime recording relearn report rising runLength saveProfile sei
+separator sigmas simulate skipBytes skipLines span step subBands threshold trace train tunerGain
+verify window
 """
               .split("\\s+"));
 

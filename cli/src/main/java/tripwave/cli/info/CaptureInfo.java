@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import tripwave.analysis.internal.text.Units;
 import tripwave.cli.console.Console;
-import tripwave.cli.console.Progress;
+import tripwave.cli.console.ProgressLine;
 import tripwave.io.capture.Capture;
 import tripwave.io.capture.Checksum;
 import tripwave.io.capture.SampleReader;
@@ -38,7 +38,7 @@ final class CaptureInfo {
     short[] opening = new short[2 * (int) (length < 0 ? OPENING : Math.min(OPENING, length))];
     int held;
     try (SampleReader reader = capture.reader();
-        Progress progress = console.progress("reading", length, "samples")) {
+        ProgressLine progress = console.progress("reading", length, "samples")) {
       held = Math.max(0, reader.readFully(opening, 0, opening.length / 2));
       meter.add(opening, 0, held);
       short[] block = new short[2 * BLOCK];

@@ -141,7 +141,7 @@ public final class ChangeStream {
       due.add(start + wait);
       if (start > lastAlarm + RunTrace.BLIP && heaviest.probability() > 0.5) {
         lastAlarm = start;
-        listener.alarm(start, heaviest.probability());
+        listener.alarm(firstChanged(start), heaviest.probability());
       }
     }
     if (due.remove(count)) {
@@ -150,12 +150,26 @@ public final class ChangeStream {
     }
   }
 
+  /** A run is born with two values, so it may begin with some from before the step. */
+  private long firstChanged(long start) {
+    long first = start;
+    while (first < Math.min(count - 1, start + RunTrace.BLIP)
+        && Math.abs(value(first) - value(start - 1)) < Math.abs(value(first) - value(count - 1))) {
+      first++;
+    }
+    return first;
+  }
+
+  private double value(long position) {
+    return values[(int) (position % values.length)];
+  }
+
   /** Gives the new changes that start no later than a position. */
   private void settle(long latest) {
     int size = (int) Math.min(count, values.length);
     long origin = count - size;
     double[] recent = new double[size];
-    Arrays.setAll(recent, n -> values[(int) ((origin + n) % values.length)]);
+    Arrays.setAll(recent, n -> value(origin + n));
     RunTrace trace = new RunTrace(new Series(recent), scale.noise(), cap);
     for (int n = 0; n < size; n++) {
       Segment verdict = verdicts[(int) ((origin + n) % verdicts.length)];

@@ -27,7 +27,7 @@ public final class FixedFft {
 
   /** Makes room for a batch of {@code capacity} frames. */
   public FixedFft(FftSizes sizes, int capacity) {
-    Require.within("`capacity`", capacity, 1, 4096);
+    Require.within("capacity", capacity, 1, 4096);
     this.sizes = sizes;
     this.capacity = capacity;
     this.weights = FftTables.window(sizes.window(), sizes.points());

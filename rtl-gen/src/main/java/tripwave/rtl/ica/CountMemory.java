@@ -23,12 +23,19 @@ import tripwave.rtl.hdl.Wire;
 record CountMemory(Value count, Value total, Value fetched) {
   private static final int WRITE_STAGE = 3;
 
-  /** Counts the events with {@code learns} set. Chores must come while no event is in flight. */
+  /**
+   * Counts the events with {@code learns} set. CounterSweep must come while no event is in flight.
+   */
   static CountMemory of(
-      Component parent, String name, Value learns, Value eventBin, Chores outer, Range counts) {
+      Component parent,
+      String name,
+      Value learns,
+      Value eventBin,
+      CounterSweep outer,
+      Range counts) {
     Component m = parent.child(name, "counts", "A counter for each bin, in block RAM.");
     Value learning = m.input("learns", learns.delayedTo(eventBin.stage()));
-    Chores chores = outer.into(m, eventBin.stage());
+    CounterSweep chores = outer.into(m, eventBin.stage());
     Value isChore = chores.sweeps().or(chores.visits()).named("is_chore");
     Value bin = isChore.mux(chores.bin(), m.input("bin", eventBin)).reg("address");
     Value writes = learning.or(isChore).reg("writes");

@@ -104,7 +104,7 @@ public record IcaCore(IcaSizes sizes) implements Core {
 
   @Override
   public Outputs build(Component m, CoreInputs in) {
-    Upkeep upkeep = new Upkeep(m, "upkeep", in);
+    SweepControl upkeep = new SweepControl(m, "upkeep", in);
     Value valid = in.items().fires().atStage(0).asValid().reg("taken");
     Value last = Objects.requireNonNull(in.items().last()).atStage(0).reg("ends_frame");
     Value bin = bin(m, in);

@@ -10,6 +10,7 @@ import tripwave.io.FileKind;
 import tripwave.io.Input;
 import tripwave.io.capture.Capture;
 import tripwave.io.capture.CaptureHints;
+import tripwave.io.capture.TunerSettings;
 import tripwave.io.sweep.SweepLog;
 import tripwave.io.table.Table;
 
@@ -37,6 +38,9 @@ public final class Sources {
       Settings.refuse("channel", hints.channel(), reason);
       Settings.refuse("gain", hints.gain(), reason);
       Settings.refuse("recording", hints.recording(), reason);
+      String tuning = hints.tuner().ppm().isPresent() ? "ppm" : "tunerGain";
+      Settings.refuse(
+          tuning, hints.tuner().equals(TunerSettings.UNCHANGED) ? null : hints.tuner(), reason);
     }
     return kind;
   }

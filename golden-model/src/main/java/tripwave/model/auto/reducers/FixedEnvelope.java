@@ -24,7 +24,7 @@ public final class FixedEnvelope {
 
   /** Sums blocks of {@code block} samples. */
   public FixedEnvelope(int block, EnvelopeListener listener) {
-    Require.within("`block`", block, SHORTEST_BLOCK, LONGEST_BLOCK);
+    Require.within("block", block, SHORTEST_BLOCK, LONGEST_BLOCK);
     this.block = block;
     this.listener = listener;
   }

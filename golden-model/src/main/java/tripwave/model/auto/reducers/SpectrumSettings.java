@@ -15,10 +15,10 @@ public record SpectrumSettings(int briefNarrow, int briefWide, int slowNarrow, i
 
   /** Validates the bars. */
   public SpectrumSettings {
-    Require.within("`briefNarrow`", briefNarrow, 16, 255);
-    Require.within("`briefWide`", briefWide, 16, 255);
-    Require.within("`slowNarrow`", slowNarrow, 16, 255);
-    Require.within("`slowWide`", slowWide, 16, 255);
+    Require.within("briefNarrow", briefNarrow, 16, 255);
+    Require.within("briefWide", briefWide, 16, 255);
+    Require.within("slowNarrow", slowNarrow, 16, 255);
+    Require.within("slowWide", slowWide, 16, 255);
   }
 
   /** Returns the bar of one average. */

@@ -88,6 +88,6 @@ public record Board(
 
   /** Returns the text of its pin file. */
   String constraints() {
-    return Texts.of("/constraints/" + constraintsName());
+    return BundledFiles.of("/constraints/" + constraintsName());
   }
 }

@@ -26,11 +26,11 @@ final class StandIns {
     Map<String, String> files = new TreeMap<>();
     for (String block : BLOCKS) {
       if (top.contains(" " + block + " ")) {
-        files.put(block + ".v", Texts.of(block + ".v"));
+        files.put(block + ".v", BundledFiles.of(block + ".v"));
       }
     }
     if (files.values().stream().anyMatch(text -> text.contains("tw_pll_stand_in"))) {
-      files.put("tw_pll_stand_in.v", Texts.of("tw_pll_stand_in.v"));
+      files.put("tw_pll_stand_in.v", BundledFiles.of("tw_pll_stand_in.v"));
     }
     return files;
   }

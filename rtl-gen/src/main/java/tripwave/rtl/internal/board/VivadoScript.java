@@ -8,12 +8,12 @@ final class VivadoScript {
 
   static String of(BoardTop design, Verilog verilog, String origin) {
     Board board = design.board();
-    return Texts.of("vivado.tcl")
+    return BundledFiles.of("vivado.tcl")
         .replace("@TOP@", verilog.top())
         .replace("@PART@", design.part().name())
         .replace("@SOURCES@", String.join("\n  ", verilog.files().keySet()))
         .replace("@CONSTRAINTS@", board.constraintsName())
-        .replace("@IP@\n", board.link() instanceof HostLink.Pcie ? Texts.of("xdma.tcl") : "")
+        .replace("@IP@\n", board.link() instanceof HostLink.Pcie ? BundledFiles.of("xdma.tcl") : "")
         .replace("@PLACEMENT@\n", placement(board))
         .replace("@ORIGIN@", origin);
   }
@@ -21,7 +21,7 @@ final class VivadoScript {
   /** A PCIe board has a second file in constraints/, which moves the lanes to its own wiring. */
   private static String placement(Board board) {
     return board.link() instanceof HostLink.Pcie
-        ? Texts.of("/constraints/" + board.name() + "-lanes.tcl") + "\n"
+        ? BundledFiles.of("/constraints/" + board.name() + "-lanes.tcl") + "\n"
         : "";
   }
 }

@@ -14,7 +14,7 @@ import tripwave.rtl.hdl.Value;
  * @param adds set if that visit also adds to it
  * @param amount what it adds, which is steady meanwhile
  */
-record Chores(
+record CounterSweep(
     Value bin,
     Value startsSweep,
     Value sweeps,
@@ -24,8 +24,8 @@ record Chores(
     Value amount) {
 
   /** Returns the same wires as ports of {@code m}, entering its pipeline at a stage. */
-  Chores into(Component m, int stage) {
-    return new Chores(
+  CounterSweep into(Component m, int stage) {
+    return new CounterSweep(
         m.input("chore_bin", bin).atStage(stage),
         m.input("starts_sweep", startsSweep).atStage(stage).asValid(),
         m.input("sweeps", sweeps).atStage(stage).asValid(),

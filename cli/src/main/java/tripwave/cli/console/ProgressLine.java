@@ -5,7 +5,7 @@ import tripwave.analysis.Listener;
 import tripwave.analysis.internal.text.Units;
 
 /** One line on the terminal that says how far a long job has come. */
-public final class Progress implements AutoCloseable {
+public final class ProgressLine implements AutoCloseable {
   private static final long FIRST_DELAY_NANOS = 700_000_000;
   private static final long INTERVAL_NANOS = 200_000_000;
   private static final int BAR_WIDTH = 20;
@@ -18,7 +18,7 @@ public final class Progress implements AutoCloseable {
   private final long started = System.nanoTime();
   private long due = started + FIRST_DELAY_NANOS;
 
-  Progress(Console console, String label, long total, String unit, boolean ownsProcess) {
+  ProgressLine(Console console, String label, long total, String unit, boolean ownsProcess) {
     this.console = console;
     this.label = label.length() > 20 ? label.substring(0, 17) + "..." : label;
     this.total = total;

@@ -7,12 +7,12 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 
 /** Text files that travel in the jar. */
-final class Texts {
-  private Texts() {}
+final class BundledFiles {
+  private BundledFiles() {}
 
   /** Returns a file beside this class, or from the jar's root if the name starts with a slash. */
   static String of(String name) {
-    try (InputStream in = Texts.class.getResourceAsStream(name)) {
+    try (InputStream in = BundledFiles.class.getResourceAsStream(name)) {
       if (in == null) {
         throw new IllegalStateException(name + " is missing from this build of tripwave");
       }

@@ -18,7 +18,7 @@ import tripwave.rtl.parts.Timer;
  * the total. So the total's low bits are counted again here. The total itself is less than a lap
  * behind, so by the end of a lap it can tell whether that lap is the last.
  */
-final class Upkeep {
+final class SweepControl {
   private final Component m;
   private final Wire settled;
   private final Wire full;
@@ -26,11 +26,11 @@ final class Upkeep {
   private final Value offered;
   private final Reg open;
   private final Value active;
-  private final Chores chores;
+  private final CounterSweep chores;
   private final Value busy;
 
   /** Builds the controller, and drives the input's ready. {@link #watch} completes it. */
-  Upkeep(Component parent, String name, CoreInputs in) {
+  SweepControl(Component parent, String name, CoreInputs in) {
     m = parent.child(name, "upkeep", "Pauses the input to clear, halve, load or read the counts.");
     settled = m.wire("settled", Range.BIT);
     full = m.wire("is_full", Range.BIT);
@@ -71,7 +71,7 @@ final class Upkeep {
     in.items().ready().drive(m.output("ready", open));
     busy = m.output("busy", open.not().or(visitDue));
     chores =
-        new Chores(
+        new CounterSweep(
             m.output("chore_bin", bin),
             m.output("starts_sweep", startsSweep),
             m.output("sweeps", sweeps),
@@ -81,7 +81,7 @@ final class Upkeep {
             in.get(ADD));
   }
 
-  Chores chores() {
+  CounterSweep chores() {
     return chores;
   }
 

@@ -1,0 +1,2 @@
+/** The flags of {@code changes}. */
+package tripwave.cli.changes;

@@ -1,0 +1,2 @@
+/** The demo, which writes synthetic scenes and runs real commands on them. */
+package tripwave.cli.demo;

@@ -1,0 +1,2 @@
+/** {@code doctor}, which says which outside tools are present. */
+package tripwave.cli.doctor;

@@ -1,0 +1,2 @@
+/** The flags of {@code fuse}. */
+package tripwave.cli.fuse;

@@ -1,0 +1,2 @@
+/** {@code info}, which says what a capture, a sweep log or a table holds. */
+package tripwave.cli.info;

@@ -1,0 +1,2 @@
+/** The flags of {@code outliers}, and its section for each series. */
+package tripwave.cli.outliers;

@@ -1,0 +1,2 @@
+/** The flags of {@code predict}. */
+package tripwave.cli.predict;

@@ -1,0 +1,2 @@
+/** {@code serve}, which offers a simulated board to a host program. */
+package tripwave.cli.serve;

@@ -1,0 +1,2 @@
+/** Checks and buffers that the algorithms share. */
+package tripwave.model.internal;

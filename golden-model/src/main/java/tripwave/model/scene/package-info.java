@@ -1,0 +1,2 @@
+/** Seeded synthetic signals with known faults, for demonstrations and tests. */
+package tripwave.model.scene;

@@ -1,0 +1,2 @@
+/** The boards: their pins, clocks, top modules and builds. */
+package tripwave.rtl.internal.board;

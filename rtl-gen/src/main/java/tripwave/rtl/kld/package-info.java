@@ -1,0 +1,2 @@
+/** The divergence core. See docs/kld-core.md. */
+package tripwave.rtl.kld;
