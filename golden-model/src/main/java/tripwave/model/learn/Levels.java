@@ -33,6 +33,14 @@ final class Levels {
     return new Levels(values, 0, values.length);
   }
 
+  static Levels of(double[] decibels) {
+    short[] values = new short[decibels.length];
+    for (int n = 0; n < values.length; n++) {
+      values[n] = (short) Math.round(LevelMeter.levelOf(decibels[n]));
+    }
+    return new Levels(values, 0, values.length);
+  }
+
   int count() {
     return count;
   }

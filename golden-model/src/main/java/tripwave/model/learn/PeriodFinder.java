@@ -47,6 +47,17 @@ public final class PeriodFinder {
         : Optional.of(best(levels, candidates(fundamentals, levels.count())));
   }
 
+  /**
+   * Returns up to three candidates for the period of a series of powers in dBFS, the shortest
+   * first.
+   */
+  public static double[] fundamentals(double[] decibels) {
+    Levels levels = Levels.of(decibels);
+    return levels.count() < FEWEST_BLOCKS
+        ? new double[0]
+        : fundamentals(levels, (levels.count() - 1) / MOST_BLOCKS + 1);
+  }
+
   private static double[] fundamentals(Levels levels, int block) {
     int blocks = Math.min(MOST_BLOCKS, levels.count() / block);
     double[] lags = new CombSearch(new Autocorrelation(levels, block, blocks)).fundamentals();

@@ -7,12 +7,17 @@ import static tripwave.model.auto.reducers.SpectrumRules.LOG;
 import static tripwave.model.auto.reducers.SpectrumRules.ROW;
 
 import java.util.Objects;
+import java.util.stream.IntStream;
 import tripwave.model.fft.FixedFft;
 
 /** The bit-true spectrum reducer, from I/Q words to exceedances and loud bands. */
 public final class FixedSpectrum {
   private static final int BATCH_ROWS = 64;
-  private static final int[] FRACTIONS = LOG.entries();
+  private static final int MANTISSA_BITS = LOG.mantissaBits();
+
+  /** What the logarithm adds to a mantissa, which has as many bits as its fraction. */
+  private static final int[] CORRECTIONS =
+      IntStream.range(0, 1 << MANTISSA_BITS).map(n -> LOG.entries()[n] - n).toArray();
 
   private final FixedFft fft = new FixedFft(SpectrumRules.FFT, BATCH_ROWS * FRAMES);
   private final SpectrumListener listener;
@@ -77,19 +82,19 @@ public final class FixedSpectrum {
     int[] re = fft.real(bin ^ (BINS / 2));
     int[] im = fft.imaginary(bin ^ (BINS / 2));
     for (int row = 0; row < loadedRows; row++) {
-      long power = LEAST_POWER;
-      for (int n = 0; n < FRAMES; n++) {
-        long i = re[row * FRAMES + n];
-        long q = im[row * FRAMES + n];
-        power += i * i + q * q;
+      int sum = 0;
+      for (int n = row * FRAMES; n < (row + 1) * FRAMES; n++) {
+        sum += levelOf((long) re[n] * re[n] + (long) im[n] * im[n] + LEAST_POWER);
       }
-      levels[row][bin] = levelOf(power);
+      levels[row][bin] = sum / FRAMES;
     }
   }
 
+  /**
+   * The power is exact as a double, whose top bits are its leading one's place and what follows.
+   */
   private static int levelOf(long power) {
-    int zeros = Long.numberOfLeadingZeros(power);
-    int mantissa = (int) (power << zeros >>> (63 - LOG.mantissaBits())) & (FRACTIONS.length - 1);
-    return ((63 - zeros) << LOG.fractionBits()) + FRACTIONS[mantissa];
+    int key = (int) (Double.doubleToRawLongBits((double) power) >>> (52 - MANTISSA_BITS));
+    return (key - (1023 << MANTISSA_BITS)) + CORRECTIONS[key & (CORRECTIONS.length - 1)];
   }
 }

@@ -17,14 +17,17 @@ public final class SpectrumRules {
   public static final FftSizes FFT =
       new FftSizes(BINS, 16, FftSizes.DEFAULT_WORD_BITS, Window.HANN);
 
-  /** Frames whose power is summed into a row. They do not overlap. */
+  /**
+   * Frames whose levels are averaged into a row. They do not overlap. A mean of logarithms is not
+   * ruled by one loud frame, as a sum of powers would be.
+   */
   public static final int FRAMES = 4;
 
   /** Samples in a row. */
   public static final int ROW = FRAMES * BINS;
 
-  /** Added to a row's power in each bin, so that the transform's rounding never looks loud. */
-  public static final int LEAST_POWER = 8;
+  /** Added to a frame's power in each bin, so that the transform's rounding never looks loud. */
+  public static final int LEAST_POWER = 4;
 
   /** The logarithm. */
   public static final Log2Table LOG = LevelMeter.LOG;
@@ -34,6 +37,9 @@ public final class SpectrumRules {
 
   /** The floor and the usual weight come to fade over 2 to this many rows. */
   public static final int BASELINE_SHIFT = 8;
+
+  /** The rows after which the baselines can be trusted. A recording's first are given twice. */
+  public static final int WARM_UP_ROWS = 384;
 
   /** A level pulls the floor up as if it were at most this far above, so bursts barely lift it. */
   public static final int MOST_PULL = 64;

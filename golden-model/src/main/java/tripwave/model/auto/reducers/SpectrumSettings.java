@@ -10,8 +10,8 @@ public record SpectrumSettings(int briefNarrow, int briefWide, int slowNarrow, i
   /** Fraction bits of a bar. */
   public static final int FRACTION_BITS = 4;
 
-  /** Bars about four standard deviations above white noise. */
-  public static final SpectrumSettings DEFAULT = new SpectrumSettings(38, 29, 21, 20);
+  /** Bars that white noise passes in about one row in ten. */
+  public static final SpectrumSettings DEFAULT = new SpectrumSettings(42, 32, 22, 20);
 
   /** Validates the bars. */
   public SpectrumSettings {

@@ -119,9 +119,11 @@ final class WavFile {
       frequency = centre > 0 ? Double.valueOf((double) centre) : null;
     } catch (DateTimeException e) {
       // SDR Console keeps XML under the same name.
+      byte[] text = new byte[body.limit()];
+      body.get(0, text);
       var xml =
           new NamedFields(
-              new String(body.array(), body.get(1) == 0 || body.get(0) == -1 ? UTF_16LE : UTF_8));
+              new String(text, body.get(1) == 0 || body.get(0) == -1 ? UTF_16LE : UTF_8));
       start = CaptureLayout.unixTime(xml.number("UTCSeconds"), 0);
       frequency = CaptureLayout.known(xml.number("RadioCenterFreq"));
     }
