@@ -18,8 +18,18 @@ import tripwave.model.kld.Metric;
 public final class Detect extends CoreAnalysis<Detect> {
   private final DetectRequest own = new DetectRequest();
 
-  /** Starts with the command's defaults, its method included. */
+  /**
+   * Chooses the method as the command does: auto, unless a setting or the profile is only kld's.
+   */
   public Detect() {}
+
+  /**
+   * Recognises the kind of signal, and finds its bursts, dropouts, steps, carriers and changes of
+   * shape.
+   */
+  public static Detect auto() {
+    return by("auto");
+  }
 
   /** Compares each window with the one a period earlier, by their divergence. */
   public static Detect kld() {
@@ -74,6 +84,16 @@ public final class Detect extends CoreAnalysis<Detect> {
   /** Writes the events as SigMF annotations, in a copy of the metadata with this name. */
   public Detect annotate(Path name) {
     return annotate().with(() -> own.annotations = name);
+  }
+
+  /** Writes the samples about each event into a folder, as a SigMF recording. */
+  public Detect extract(Path folder) {
+    return with(() -> own.extract = folder);
+  }
+
+  /** Leaves out the clips that would take that folder's recordings past this size. */
+  public Detect maxDisk(long bytes) {
+    return with(() -> own.maxDisk = bytes);
   }
 
   /** For kld, sets the spacing of the two windows. Null has it learned. */

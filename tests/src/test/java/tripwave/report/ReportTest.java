@@ -77,7 +77,13 @@ class ReportTest {
                 .series("before", noise(16)));
     report
         .table("Events", "start", "score", "name")
-        .event(SPIKE, SPIKE + 10_000, insets, SPIKE, 0.66, MARKUP);
+        .event(
+            SPIKE,
+            SPIKE + 10_000,
+            insets.stream().map(PageTable::plot).toList(),
+            SPIKE,
+            0.66,
+            MARKUP);
     return report;
   }
 

@@ -19,7 +19,7 @@ public final class FlagNames {
       Set.of(
 """
 alpha band binRange bins cap channel channelWidth cleaned column columns criticalValue csv decimal
-decimate deviation encoding event falseAlarms fft forecast format frequency gain hazard join
+decimate deviation encoding event extract maxDisk falseAlarms fft forecast format frequency gain hazard join
 latency learn list mean memory method metric minFrames missing model noise offsets on order paper
 period pic points ppm profile sampleBits wordBits rate realtime recording relearn report rising runLength saveProfile sei
 separator sigmas simulate skipBytes skipLines span step subBands threshold trace train tunerGain

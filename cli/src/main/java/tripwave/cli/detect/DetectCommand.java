@@ -12,9 +12,11 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import tripwave.analysis.Detect;
+import tripwave.analysis.internal.text.Units;
 import tripwave.cli.analysis.AnalysisCommand;
 import tripwave.cli.analysis.EngineOptions;
 import tripwave.cli.console.Console;
+import tripwave.cli.console.Converters;
 import tripwave.cli.input.CaptureOptions;
 import tripwave.cli.input.Inputs;
 import tripwave.model.SettingException;
@@ -24,7 +26,7 @@ import tripwave.model.SettingException;
     footer = {
       "",
       "A LENGTH is a number of samples (38400, 38.4k) or a time (20ms). Examples:",
-      "  tripwave detect cell.sigmf-meta --report cell.html",
+      "  tripwave detect cell.sigmf-meta --report cell.html --extract clips",
       "  tripwave detect cell.cu8 --rate 1.92M --period 20ms --on verilator --verify",
       "  rtl_sdr -f 868M -s 1.92e6 - | tripwave detect - --format cu8 --rate 1.92M"
     })
@@ -42,8 +44,9 @@ public final class DetectCommand extends AnalysisCommand {
       names = "--method",
       order = 1,
       paramLabel = "NAME",
-      description = "The detector. Default: kld, the divergence between windows a period apart.")
-  private String methodName = "kld";
+      description =
+          "auto, or a paper's own method: kld or ica. Default: auto, or kld with one of its flags.")
+  private String methodName = "";
 
   @Mixin private KldOptions kld;
   @Mixin private IcaOptions ica;
@@ -77,6 +80,20 @@ public final class DetectCommand extends AnalysisCommand {
   private @Nullable Path saveProfile;
 
   @Option(
+      names = "--extract",
+      order = 906,
+      paramLabel = "DIR",
+      description = "Write each event's samples as its own SigMF recording.")
+  private @Nullable Path extract;
+
+  @Option(
+      names = "--max-disk",
+      order = 907,
+      paramLabel = "SIZE",
+      description = "Leave out clips that would take DIR past this size, such as 500M or 2GB.")
+  private @Nullable String maxDisk;
+
+  @Option(
       names = "--top",
       order = 905,
       paramLabel = "N",
@@ -108,6 +125,9 @@ public final class DetectCommand extends AnalysisCommand {
           }
         });
     given(trace, detect::trace);
+    given(extract, detect::extract);
+    given(
+        maxDisk, size -> detect.maxDisk(Converters.parsed("--max-disk", size, Units::parseBytes)));
     given(saveProfile, detect::saveProfile);
     DetectPrinter printer = new DetectPrinter(console, top);
     try {
@@ -134,11 +154,13 @@ public final class DetectCommand extends AnalysisCommand {
 
   private Detect chosenMethod() {
     return switch (methodName.toLowerCase(Locale.ROOT)) {
+      case "" -> new Detect();
+      case "auto" -> Detect.auto();
       case "kld" -> Detect.kld();
       case "ica" -> Detect.ica();
       default ->
           throw new SettingException(
-              "there is no method '" + methodName + "'\nGive --method ica or kld.");
+              "there is no method '" + methodName + "'\nGive --method auto, ica or kld.");
     };
   }
 }

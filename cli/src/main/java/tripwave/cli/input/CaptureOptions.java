@@ -159,7 +159,6 @@ public final class CaptureOptions {
                         + "."));
   }
 
-  /** A printed gain is a rounded power of two, and giving it back must give the same words. */
   private @Nullable Double gain() {
     if (gainDb == null) {
       return null;
@@ -167,8 +166,6 @@ public final class CaptureOptions {
     if (Math.abs(gainDb) > MOST_GAIN_DB) {
       throw new SettingException("--gain is in dB, from -1000 to 1000");
     }
-    double octaves = gainDb / (20 * Math.log10(2));
-    return Math.pow(
-        2, Math.abs(octaves - Math.rint(octaves)) < 0.02 ? Math.rint(octaves) : octaves);
+    return CaptureHints.NONE.withGainDb(gainDb).gain();
   }
 }

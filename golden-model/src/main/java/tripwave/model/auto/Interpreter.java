@@ -1,6 +1,5 @@
 package tripwave.model.auto;
 
-import static java.util.Objects.requireNonNull;
 import static tripwave.model.auto.reducers.SpectrumRules.ROW;
 
 import java.util.ArrayList;
@@ -27,7 +26,7 @@ import tripwave.model.kld.KldSettings;
 public final class Interpreter implements EnvelopeListener, SpectrumListener, ExcursionListener {
   /** Hears what is found, on the thread that feeds the interpreter. */
   public interface Listener {
-    /** The kind of signal was recognised, or has changed. */
+    /** Says what kind of signal the latest span held. */
     default void recognised(Signal signal) {}
 
     /** Something has begun. Later samples may show that it was nothing. */
@@ -65,6 +64,7 @@ public final class Interpreter implements EnvelopeListener, SpectrumListener, Ex
   private long settled;
   private long due;
   private long quietFrom;
+  private long spectrumHeard;
 
   /** Takes the settings of the divergence reducer, or null if there is none. */
   public Interpreter(
@@ -99,7 +99,9 @@ public final class Interpreter implements EnvelopeListener, SpectrumListener, Ex
   }
 
   @Override
-  public void rowsDone(long rows) {}
+  public void rowsDone(long rows) {
+    spectrumHeard = rows * ROW;
+  }
 
   @Override
   public void alarm(long start) {
@@ -110,7 +112,10 @@ public final class Interpreter implements EnvelopeListener, SpectrumListener, Ex
 
   @Override
   public void excursion(Excursion one) {
-    long each = requireNonNull(divergence).decimation();
+    if (divergence == null) {
+      return;
+    }
+    long each = divergence.decimation();
     excursions.add(
         new Excursion(one.start() * each, one.end() * each, one.peakAt() * each, one.peak()));
   }
@@ -122,14 +127,13 @@ public final class Interpreter implements EnvelopeListener, SpectrumListener, Ex
 
   /** Returns a sample before which no further anomaly will start. */
   public long settled() {
-    return pending.isEmpty()
-        ? Math.max(0, settled - 2L * settings.hop())
-        : Math.min(pending.get(0).start(), Math.max(0, settled - 2L * settings.hop()));
+    long earliest = Math.max(0, settled - 2L * settings.hop());
+    return pending.isEmpty() ? earliest : Math.min(pending.get(0).start(), earliest);
   }
 
-  /** States that every reducer has said all that it will of the samples before this one. */
+  /** Judges what it can, given that the divergence has said all of the samples before this one. */
   public void advanceTo(long sample) {
-    while (due <= Math.min(sample, history.end())) {
+    while (due <= Math.min(sample, Math.min(spectrumHeard, history.end()))) {
       judgeUpTo(due, false);
       due += settings.hop();
     }
@@ -137,7 +141,8 @@ public final class Interpreter implements EnvelopeListener, SpectrumListener, Ex
 
   /** Gives all the rest. Every reducer must have finished. */
   public void finish() {
-    advanceTo(history.end() - 1);
+    spectrumHeard = Long.MAX_VALUE;
+    advanceTo(Long.MAX_VALUE);
     if (history.end() >= (long) FEWEST_BLOCKS * settings.block()) {
       judgeUpTo(history.end(), true);
     }
@@ -160,11 +165,7 @@ public final class Interpreter implements EnvelopeListener, SpectrumListener, Ex
             Math.max(origin, history.start()), end, settings.step(), judge.isBusy() ? dc : null);
     dc = envelope.dc;
     Judge.Verdict verdict = judge.judge(evidence(envelope));
-    if (signal == null
-        || (signal.kind() == Signal.Kind.PERIODIC)
-            != (verdict.signal().kind() == Signal.Kind.PERIODIC)) {
-      listener.recognised(verdict.signal());
-    }
+    listener.recognised(verdict.signal());
     signal = verdict.signal();
     long from = settled;
     settled = isLast ? end : Math.max(settled, end - margin());

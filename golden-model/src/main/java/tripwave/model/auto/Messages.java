@@ -56,7 +56,9 @@ final class Messages {
     for (int n = 1; n < gaps.length && gaps[n - 1] < widths[widths.length / 2]; n++) {
       // Gaps that are shorter than the pulses, and far shorter than all others, part a call from
       // its reply.
-      if (gaps[n] >= WIDE_JUMP * gaps[n - 1] && 4 * n >= gaps.length) {
+      if (gaps[n] >= WIDE_JUMP * gaps[n - 1]
+          && gaps[n] > 2 * (widths[widths.length / 2] + gaps[n - 1])
+          && 4 * n >= gaps.length) {
         return Pulse.joined(pulses, gaps[n - 1]);
       }
     }

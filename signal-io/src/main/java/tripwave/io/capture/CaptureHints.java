@@ -96,6 +96,13 @@ public record CaptureHints(
         format, rate, frequency, channel, skipBytes, value, recording, realtime, tuner);
   }
 
+  /** Likewise in dB. A printed gain is a rounded power of two, and gives that power again. */
+  public CaptureHints withGainDb(double decibels) {
+    double octaves = decibels / (20 * Math.log10(2));
+    return withGain(
+        Math.pow(2, Math.abs(octaves - Math.rint(octaves)) < 0.02 ? Math.rint(octaves) : octaves));
+  }
+
   /** Returns these hints with the name of a recording. */
   public CaptureHints withRecording(@Nullable String value) {
     return new CaptureHints(

@@ -85,7 +85,7 @@ public final class SigmfAnnotator {
     }
   }
 
-  private static Path baseOf(Capture capture) {
+  static Path baseOf(Capture capture) {
     CaptureLayout layout = capture.layout();
     Path file = layout.metadataFile == null ? layout.files.get(0) : layout.metadataFile;
     return file.resolveSibling(Input.of(file).fileName().replaceFirst("(?<=.)\\.[^.]*$", ""));
@@ -114,20 +114,21 @@ public final class SigmfAnnotator {
   private SigmfDraft draft() throws IOException {
     if (Files.exists(target)) {
       try (InputStream in = Input.of(target).open()) {
-        return new SigmfDraft(SigmfMetadata.read(target.toString(), in).root(), capture, format());
+        return new SigmfDraft(
+            SigmfMetadata.read(target.toString(), in).root(), capture, storedFormat(capture));
       }
     }
     ObjectNode own = capture.layout().metadata;
     if (own == null) {
-      return SigmfDraft.describing(capture, format());
+      return SigmfDraft.describing(capture, storedFormat(capture));
     }
-    var draft = new SigmfDraft(own.deepCopy(), capture, format());
+    var draft = new SigmfDraft(own.deepCopy(), capture, storedFormat(capture));
     draft.renameDataset(data.getFileName().toString());
     return draft;
   }
 
   /** SigMF has no 24-bit type. */
-  private SampleFormat format() {
+  static SampleFormat storedFormat(Capture capture) {
     SampleFormat own = capture.format();
     return own.word() == Word.S24
         ? new SampleFormat(own.complex(), Word.S32, own.bigEndian())

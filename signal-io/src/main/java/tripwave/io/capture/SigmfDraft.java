@@ -76,6 +76,47 @@ final class SigmfDraft {
     return draft;
   }
 
+  /** Describes a part of a capture, with the time and centre that hold where it starts. */
+  static SigmfDraft ofClip(
+      Capture capture, SampleFormat format, int channels, SigmfClips.Clip clip) {
+    var draft = new SigmfDraft(Json.MAPPER.createObjectNode(), capture, format);
+    draft.global.put(
+        "core:description",
+        "Samples %d to %d of %s"
+            .formatted(
+                clip.start(),
+                clip.end(),
+                capture.files().isEmpty() ? capture.name() : capture.files().get(0).getFileName()));
+    if (channels > 1) {
+      draft.global.put("core:num_channels", channels);
+    }
+    Segment part = new Segment(0, capture.frequency(), capture.startTime());
+    for (Segment next : capture.segments()) {
+      part = next.start() > 0 && next.start() <= clip.start() ? next : part;
+    }
+    ObjectNode first = draft.root.withObject("/captures/0").put("core:global_index", clip.start());
+    part.frequency().ifPresent(hertz -> first.put("core:frequency", plain(hertz)));
+    double seconds = (double) (clip.start() - part.start()) / capture.trueRate().orElse(Double.NaN);
+    part.time()
+        .filter(time -> Double.isFinite(seconds))
+        .map(time -> time.plusNanos(Math.round(1e9 * seconds)))
+        .or(clip::clock)
+        .ifPresent(time -> first.put("core:datetime", time.toString()));
+    Annotation whole = clip.annotation();
+    long start = Math.max(0, whole.start() - clip.start());
+    ObjectNode entry = draft.entry(whole, part.frequency().orElse(0), clip.generator(), capture);
+    draft.putSorted(
+        "annotations",
+        new ArrayList<>(
+            List.of(
+                entry
+                    .put(START, start)
+                    .put(
+                        "core:sample_count",
+                        Math.max(0, Math.min(whole.end(), clip.end()) - clip.start() - start)))));
+    return draft;
+  }
+
   void renameDataset(String name) {
     if (global.has("core:dataset")) {
       global.put("core:dataset", name);
@@ -89,23 +130,28 @@ final class SigmfDraft {
     centres.put(0L, capture.frequency().orElse(0));
     capture.segments().forEach(part -> centres.put(part.start(), part.frequency().orElse(0)));
     for (Annotation annotation : annotations) {
-      ObjectNode entry = root.objectNode();
-      entry.put(START, capture.layout().firstIndex + annotation.start());
-      entry.put("core:sample_count", annotation.end() - annotation.start());
-      // Viewers draw a box, so one with no band of its own gets the whole band.
-      double half = capture.rate().orElse(Double.NaN) / 2;
-      if (annotation.lowHz().isPresent() || capture.rate().isPresent()) {
-        double centre = centres.floorEntry(annotation.start()).getValue();
-        entry.put("core:freq_lower_edge", plain(centre + annotation.lowHz().orElse(-half)));
-        entry.put("core:freq_upper_edge", plain(centre + annotation.highHz().orElse(half)));
-      }
-      entry.put("core:label", annotation.label());
-      if (!annotation.comment().isEmpty()) {
-        entry.put("core:comment", annotation.comment());
-      }
-      entries.add(entry.put("core:generator", generator));
+      entries.add(
+          entry(annotation, centres.floorEntry(annotation.start()).getValue(), generator, capture));
     }
     putSorted("annotations", entries);
+  }
+
+  private ObjectNode entry(
+      Annotation annotation, double centre, String generator, Capture capture) {
+    ObjectNode entry = root.objectNode();
+    entry.put(START, capture.layout().firstIndex + annotation.start());
+    entry.put("core:sample_count", annotation.end() - annotation.start());
+    // Viewers draw a box, so one with no band of its own gets the whole band.
+    double half = capture.rate().orElse(Double.NaN) / 2;
+    if (annotation.lowHz().isPresent() || capture.rate().isPresent()) {
+      entry.put("core:freq_lower_edge", plain(centre + annotation.lowHz().orElse(-half)));
+      entry.put("core:freq_upper_edge", plain(centre + annotation.highHz().orElse(half)));
+    }
+    entry.put("core:label", annotation.label());
+    if (!annotation.comment().isEmpty()) {
+      entry.put("core:comment", annotation.comment());
+    }
+    return entry.put("core:generator", generator);
   }
 
   String text(String file) throws IOException {

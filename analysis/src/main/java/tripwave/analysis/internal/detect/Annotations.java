@@ -15,8 +15,8 @@ final class Annotations {
       SigmfAnnotator annotator, double centreHz, String method, Ranking ranking, Session session) {
     List<Annotation> annotations = new ArrayList<>();
     for (Event event : ranking.ranked()) {
-      Object kind = event.details().getOrDefault("kind", method);
-      annotations.add(of(event, centreHz, kind + " event " + (annotations.size() + 1), ""));
+      annotations.add(
+          of(event, centreHz, labelOf(event, method) + " " + (annotations.size() + 1), ""));
     }
     if (annotations.size() < ranking.eventCount()) {
       session.warn(
@@ -35,7 +35,14 @@ final class Annotations {
         "wrote " + Units.count(annotations.size(), "annotation") + " to " + annotator.target());
   }
 
-  private static Annotation of(Event event, double centreHz, String label, String remark) {
+  static String labelOf(Event event, String method) {
+    return event
+        .details()
+        .getOrDefault("what", event.details().getOrDefault("kind", method) + " event")
+        .toString();
+  }
+
+  static Annotation of(Event event, double centreHz, String label, String remark) {
     String comment = "score " + Units.number(event.score(), 3) + remark;
     Annotation annotation = Annotation.of(event.start(), event.end(), label, comment);
     return event.details().get("low_hz") instanceof Double low

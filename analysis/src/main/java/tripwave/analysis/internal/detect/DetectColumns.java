@@ -15,7 +15,7 @@ public final class DetectColumns {
   final Columns<Recurrence> patterns = new Columns<>("pattern");
   private final double rate;
 
-  DetectColumns(double rate, List<String> details) {
+  DetectColumns(double rate, List<String> details, List<String> lastDetails) {
     this.rate = rate;
     alarms
         .key("start", start -> start)
@@ -32,10 +32,7 @@ public final class DetectColumns {
         .onlyIf(rate > 0)
         .key("score", e -> e.event.score())
         .figure("score", e -> Units.number(e.event.score(), 3));
-    for (String key : details) {
-      events.key(key, e -> e.event.details().get(key)).figure(key, e -> shown(key, e.event));
-      patterns.csvOnly(key, p -> p.strongest().details().get(key));
-    }
+    details.forEach(this::detail);
     events
         .key("rank", Ranked::rank)
         .csvOnly("start_s", e -> e.event.start() / rate)
@@ -43,6 +40,7 @@ public final class DetectColumns {
         .csvOnly("type", e -> "event")
         .csvOnly("spacing", e -> null)
         .csvOnly("count", e -> null);
+    lastDetails.forEach(this::detail);
     patterns
         .key("start", Recurrence::start)
         .titled("start")
@@ -70,6 +68,11 @@ public final class DetectColumns {
   /** Returns a pattern as a finding. */
   public Finding of(Recurrence pattern) {
     return patterns.of(pattern);
+  }
+
+  private void detail(String key) {
+    events.key(key, e -> e.event.details().get(key)).figure(key, e -> shown(key, e.event));
+    patterns.csvOnly(key, p -> p.strongest().details().get(key));
   }
 
   private static @Nullable Object shown(String key, Event event) {

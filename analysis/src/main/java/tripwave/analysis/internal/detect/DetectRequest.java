@@ -37,6 +37,8 @@ public final class DetectRequest {
   public @Nullable Path profile;
   public boolean annotate;
   public @Nullable Path annotations;
+  public @Nullable Path extract;
+  public @Nullable Long maxDisk;
 
   public @Nullable Length period;
   public boolean adjacent;
@@ -67,11 +69,14 @@ public final class DetectRequest {
   }
 
   /** Returns the method's name, and throws if another method's setting was given. */
-  String chosenMethod() {
-    String chosen = requireNonNullElse(method, "kld");
+  String chosenMethod(@Nullable Profile saved) {
+    String implied =
+        methodOfSetting.containsValue("kld") ? "kld" : saved == null ? "auto" : saved.method();
+    String chosen = requireNonNullElse(method, implied);
     methodOfSetting.forEach(
         (setting, owner) -> {
-          if (!owner.equals(chosen)) {
+          // The divergence is one of the automatic method's reducers.
+          if (!owner.equals(chosen) && !(owner.equals("kld") && chosen.equals("auto"))) {
             throw new SettingException(
                 "`%s` belongs to `method` %s\nLeave it out, or give that method."
                     .formatted(setting, owner));

@@ -1,5 +1,8 @@
 package tripwave.analysis.internal.detect;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,8 +14,9 @@ import tripwave.analysis.internal.Progress;
 import tripwave.analysis.internal.RunSetup;
 import tripwave.analysis.internal.Session;
 import tripwave.analysis.internal.Settings;
-import tripwave.analysis.internal.detect.ica.IcaMethod;
-import tripwave.analysis.internal.detect.kld.KldMethod;
+import tripwave.analysis.internal.detect.auto.AutoDetection;
+import tripwave.analysis.internal.detect.ica.IcaDetection;
+import tripwave.analysis.internal.detect.kld.KldDetection;
 import tripwave.analysis.internal.engine.Connection;
 import tripwave.analysis.internal.engine.LinkStatus;
 import tripwave.analysis.internal.input.SampleOpening;
@@ -21,6 +25,7 @@ import tripwave.analysis.internal.text.JsonLine;
 import tripwave.analysis.internal.text.Units;
 import tripwave.io.Input;
 import tripwave.io.capture.Capture;
+import tripwave.io.capture.CaptureHints;
 import tripwave.io.capture.SigmfAnnotator;
 
 /** One pass of a detection over a capture, and what it offers the method. */
@@ -36,14 +41,16 @@ public final class DetectRun {
   private final Session session;
   private final DetectRequest asked;
   private final String methodName;
-  private final DetectMethod method;
+
   private final Capture capture;
   private final @Nullable SigmfAnnotator annotator;
   private final Optional<Profile> profile;
   private final int openingLength;
   private final SampleOpening opening;
-  private final DetectColumns columns;
-  private final Ranking ranking;
+  private final Excerpts excerpts;
+  private final @Nullable Clips clips;
+  private @Nullable DetectColumns columns;
+  private @Nullable Ranking ranking;
   private @Nullable Canvas canvas;
   private long samples;
 
@@ -51,10 +58,18 @@ public final class DetectRun {
   public DetectRun(Session session, DetectRequest asked, Input input) {
     this.session = session;
     this.asked = asked;
-    methodName = asked.chosenMethod();
-    method = methodName.equals("ica") ? new IcaMethod() : new KldMethod();
+    Profile saved = asked.profile == null ? null : Profile.read(asked.profile);
+    methodName = asked.chosenMethod(saved);
     Settings.requirePositive("threshold", asked.threshold);
-    capture = Sources.capture(session, input);
+    Settings.refuse(
+        "maxDisk",
+        asked.extract == null ? asked.maxDisk : null,
+        "bounds `extract`\nLeave it out, or give both.");
+    CaptureHints hints = session.request().captureHints;
+    capture =
+        Sources.adopt(
+            session,
+            Capture.open(input, saved != null && input.isLive() ? saved.completing(hints) : hints));
     annotator = asked.annotate ? SigmfAnnotator.prepare(capture, asked.annotations) : null;
     if (annotator != null) {
       session.outputs().protect(List.of(annotator.target()));
@@ -64,31 +79,43 @@ public final class DetectRun {
       session.outputs().protect(List.of(asked.profile));
     }
     profile =
-        Optional.ofNullable(asked.profile).map(path -> Profile.read(path, methodName, capture));
+        Optional.ofNullable(saved)
+            .map(whole -> whole.section(methodName.equals("ica") ? "ica" : "kld", capture));
     openingLength = openingLength(asked.learn, rate());
     opening = new SampleOpening(session, capture);
-    columns = new DetectColumns(rate(), method.columns(asked, capture));
-    ranking = new Ranking(session, columns, capture.isLive());
+    clips =
+        asked.extract == null
+            ? null
+            : new Clips(session, capture, methodName, asked.extract, asked.maxDisk);
+    excerpts = new Excerpts(session, clips);
   }
 
   public Result run() {
     session.watched(this);
-    Detection detection = method.start(this);
+    Detection detection =
+        switch (methodName) {
+          case "ica" -> new IcaDetection(this);
+          case "kld" -> new KldDetection(this);
+          default -> new AutoDetection(this);
+        };
+    columns = new DetectColumns(rate(), detection.columns(), detection.lastColumns());
+    ranking = new Ranking(session, columns, capture.isLive(), excerpts::add);
     introduce(detection);
     session
         .outputs()
         .path("saveProfile")
-        .ifPresent(path -> Profile.write(path, methodName, detection.profile(), capture));
+        .ifPresent(path -> Profile.write(path, detection.profile(), capture));
     try {
       stream(detection);
     } finally {
       // What was found before a device or a file failed is still worth having.
-      ranking.finish();
+      excerpts.finish(detection.period());
+      ranking().finish();
     }
     if (annotator != null) {
-      Annotations.write(annotator, capture.frequency().orElse(0), methodName, ranking, session);
+      Annotations.write(annotator, capture.frequency().orElse(0), methodName, ranking(), session);
     }
-    return summarise();
+    return summarise(detection);
   }
 
   public Session session() {
@@ -131,12 +158,17 @@ public final class DetectRun {
     return asked.learn != null;
   }
 
+  /** Returns where findings go, once samples flow. */
   public Ranking ranking() {
-    return ranking;
+    return requireNonNull(ranking);
   }
 
   public DetectColumns columns() {
-    return columns;
+    return requireNonNull(columns);
+  }
+
+  public Excerpts excerpts() {
+    return excerpts;
   }
 
   /** Returns where to draw, or null if there is no report. */
@@ -175,7 +207,7 @@ public final class DetectRun {
     session.start(
         new RunSetup(
             line, detection.settings().put("rate", rate()), heading, explanation, capture.isLive()),
-        columns.events.keys());
+        columns().events.keys());
   }
 
   private void stream(Detection detection) {
@@ -187,6 +219,7 @@ public final class DetectRun {
     short[] block = new short[2 * BLOCK];
     int warnings = 0;
     for (int count; (count = opening.read(block)) > 0; ) {
+      excerpts.record(block, count);
       detection.accept(block, 0, count);
       if (capture.isLive()) {
         detection.flush();
@@ -200,12 +233,14 @@ public final class DetectRun {
         canvas.samples(block, count);
       }
       samples += count;
+      excerpts.serve(detection.settled(samples), detection.period());
       progress.advance(count);
     }
     detection.finish();
   }
 
-  private Result summarise() {
+  private Result summarise(Detection detection) {
+    Ranking ranking = ranking();
     Optional<LinkStatus> link = connection().link();
     JsonLine summary =
         JsonLine.summary()
@@ -221,10 +256,11 @@ public final class DetectRun {
     if (ranking.patternCount() > 0) {
       found += " and " + Units.count(ranking.patternCount(), "pattern");
     }
-    return session.finish(
-        summary,
-        found + " in " + Units.samples(samples, rate()) + ".",
-        link.isEmpty() ? "" : "The link: " + linkStatus() + ".");
+    List<String> sentences = new ArrayList<>(detection.conclude(summary));
+    sentences.add(found + " in " + Units.samples(samples, rate()) + ".");
+    sentences.add(clips == null ? "" : clips.conclude(summary));
+    sentences.add(link.isEmpty() ? "" : "The link: " + linkStatus() + ".");
+    return session.finish(summary, sentences.toArray(String[]::new));
   }
 
   private String linkStatus() {

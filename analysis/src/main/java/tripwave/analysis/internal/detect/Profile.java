@@ -11,16 +11,21 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import tripwave.analysis.internal.text.JsonLine;
 import tripwave.analysis.internal.text.Units;
 import tripwave.io.AtomicFile;
 import tripwave.io.InputException;
 import tripwave.io.capture.Capture;
+import tripwave.io.capture.CaptureHints;
 
 /** One method's section of a saved profile, with checked access to its keys. */
 public final class Profile {
   private static final String FORMAT = "tripwave-profile";
-  private static final int VERSION = 1;
+
+  /** Version 2 adds the section "auto". A profile without one is still written as version 1. */
+  private static final int VERSION = 2;
+
   private static final int MOST_BYTES = 16 << 20;
   private static final double RATE_TOLERANCE = 1e-3;
   private static final String REMEDY = "Make a profile with `saveProfile`.";
@@ -36,26 +41,56 @@ public final class Profile {
 
   private final Path file;
   private final String method;
-  private final JsonNode section;
+  private final JsonNode root;
   private final double gainChangeDb;
 
-  private Profile(Path file, String method, JsonNode section, double gainChangeDb) {
+  private Profile(Path file, String method, JsonNode root, double gainChangeDb) {
     this.file = file;
     this.method = method;
-    this.section = section;
+    this.root = root;
     this.gainChangeDb = gainChangeDb;
   }
 
-  static Profile read(Path file, String method, Capture capture) {
+  /** Reads a file, before the input that it is for is known. */
+  static Profile read(Path file) {
     JsonNode root = parse(file);
     if (!root.path("format").asText().equals(FORMAT)) {
       throw new InputException(file, "this is not a tripwave profile", REMEDY);
     }
-    if (root.path("version").asInt() != VERSION) {
-      String cause =
-          "its version is " + root.get("version") + ", and this release reads " + VERSION;
-      throw new InputException(file, cause, REMEDY);
+    int version = root.path("version").asInt();
+    if (version < 1 || version > VERSION) {
+      throw new InputException(
+          file,
+          "its version is " + root.get("version") + ", and this release reads 1 and " + VERSION,
+          REMEDY);
     }
+    return new Profile(file, version == 1 ? "kld" : "auto", root, 0);
+  }
+
+  /** Returns the method that uses it when none is named. */
+  String method() {
+    return method;
+  }
+
+  /** A stream cannot be measured as a whole, so it takes the gain of a file in the same format. */
+  CaptureHints completing(CaptureHints hints) {
+    boolean same =
+        hints.gain() == null
+            && root.path("auto").path("format").asText().equals(String.valueOf(hints.format()));
+    return same
+        ? hints.withGainDb(Math.max(-1000, Math.min(1000, finite(file, root, "gain_db"))))
+        : hints;
+  }
+
+  /** Returns another section of the same profile, if it has one. */
+  public Optional<Profile> section(String name) {
+    return root.path(name).isObject()
+        ? Optional.of(new Profile(file, name, root, gainChangeDb))
+        : Optional.empty();
+  }
+
+  /** Returns the section of a method, for use on a capture. */
+  Profile section(String method, Capture capture) {
     if (!root.path(method).isObject()) {
       throw new InputException(file, "it has no settings for `method` " + method, REMEDY);
     }
@@ -68,18 +103,17 @@ public final class Profile {
           "it was learned at " + Units.rate(saved) + ", and this input has " + Units.rate(rate),
           "Check `rate`, or leave out `profile` to learn afresh.");
     }
-    return new Profile(
-        file, method, root.get(method), capture.gainDb() - finite(file, root, "gain_db"));
+    return new Profile(file, method, root, capture.gainDb() - finite(file, root, "gain_db"));
   }
 
-  static void write(Path file, String method, JsonLine section, Capture capture) {
+  static void write(Path file, JsonLine sections, Capture capture) {
     JsonLine root =
         JsonLine.object()
             .put("format", FORMAT)
-            .put("version", VERSION)
+            .put("version", sections.values().containsKey("auto") ? VERSION : 1)
             .put("rate", capture.rate().orElse(Double.NaN))
             .put("gain_db", capture.gainDb())
-            .put(method, section);
+            .putAll(sections);
     try {
       String text = MAPPER.readTree(root.toString()).toPrettyString();
       AtomicFile.write(file, capture.files(), text + "\n");
@@ -95,7 +129,7 @@ public final class Profile {
 
   /** Returns a key's value as it stands; a missing node if there is none. */
   public JsonNode get(String key) {
-    return section.path(key);
+    return root.path(method).path(key);
   }
 
   /** Returns a number that must be there, and in range. */

@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tripwave.analysis.internal.Session;
 
@@ -25,6 +26,7 @@ public final class Ranking {
 
   private final Session session;
   private final DetectColumns columns;
+  private final Consumer<Event> excerpts;
   private final boolean live;
   private final Queue<Event> strongest = new PriorityQueue<>(STRONGEST_FIRST.reversed());
   private final List<Event> waiting = new ArrayList<>();
@@ -33,7 +35,8 @@ public final class Ranking {
   private long eventCount;
   private long patternCount;
 
-  Ranking(Session session, DetectColumns columns, boolean live) {
+  Ranking(Session session, DetectColumns columns, boolean live, Consumer<Event> excerpts) {
+    this.excerpts = excerpts;
     this.session = session;
     this.columns = columns;
     this.live = live;
@@ -49,6 +52,7 @@ public final class Ranking {
 
   /** Takes an event that later samples will not change. */
   public void event(Event event) {
+    excerpts.accept(event);
     eventCount++;
     strongest.add(event);
     if (strongest.size() > MOST_HELD) {
@@ -92,7 +96,7 @@ public final class Ranking {
     return patterns.stream().sorted(Comparator.comparingLong(Recurrence::start)).toList();
   }
 
-  long eventCount() {
+  public long eventCount() {
     return eventCount;
   }
 

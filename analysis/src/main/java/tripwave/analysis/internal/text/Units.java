@@ -40,6 +40,19 @@ public final class Units {
     return value.longValue();
   }
 
+  /** Reads a size such as {@code 500M}, {@code 2GB} or {@code 1.5 GiB}. */
+  public static long parseBytes(String text) {
+    Matcher size = Pattern.compile("(?i)(.*?[\\d.])\\s*(?:([kmgt])(i?))?b?\\s*").matcher(text);
+    if (!size.matches()) {
+      throw new SettingException("'" + text + "' is not a size such as 500M or 2GB");
+    }
+    int power =
+        size.group(2) == null ? 0 : 1 + "kmgt".indexOf(size.group(2).toLowerCase(Locale.ROOT));
+    return Math.round(
+        parseNumber(size.group(1))
+            * Math.pow("i".equalsIgnoreCase(size.group(3)) ? 1024 : 1000, power));
+  }
+
   private static BigDecimal parseDecimal(String text) {
     Matcher quantity = QUANTITY.matcher(text.replace("_", ""));
     if (quantity.matches()) {

@@ -1,6 +1,9 @@
 package tripwave.report.internal.pages;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Consumer;
 import tripwave.analysis.Finding;
@@ -10,6 +13,8 @@ import tripwave.analysis.internal.detect.Curve;
 import tripwave.analysis.internal.detect.DetectRun;
 import tripwave.analysis.internal.detect.Event;
 import tripwave.analysis.internal.detect.Recurrence;
+import tripwave.analysis.internal.detect.SampleTape;
+import tripwave.analysis.internal.text.JsonLine;
 import tripwave.analysis.internal.text.Units;
 import tripwave.io.capture.Capture;
 import tripwave.model.occupancy.Band;
@@ -24,6 +29,9 @@ import tripwave.report.internal.plot.Panel;
 
 /** The signal's spectrogram and power, the method's statistic, and the ranked events. */
 final class DetectPage implements Layout, Canvas {
+  private static final int MOST_VIEWS = 40;
+
+  private final IdentityHashMap<Event, List<JsonLine>> views = new IdentityHashMap<>();
   private final DetectRun run;
   private final Overview overview;
   private final List<Panel> panels = new ArrayList<>();
@@ -33,6 +41,19 @@ final class DetectPage implements Layout, Canvas {
     this.run = run;
     this.overview = new Overview(run.capture());
     run.drawOn(this);
+    run.excerpts().showTo(this::view);
+  }
+
+  /** Only the strongest events so far keep their close-ups. */
+  private void view(Event event, SampleTape tape, double period) {
+    if (views.size() == MOST_VIEWS) {
+      Event weakest = Collections.min(views.keySet(), Comparator.comparingDouble(Event::score));
+      if (weakest.score() >= event.score()) {
+        return;
+      }
+      views.remove(weakest);
+    }
+    views.put(event, EventView.of(event, tape, period, run.capture(), overview.frequencyUnit()));
   }
 
   @Override
@@ -69,6 +90,10 @@ final class DetectPage implements Layout, Canvas {
     page.fact("length", Units.samples(result.whole("samples"), run.rate()));
     capture.rate().ifPresent(rate -> page.fact("rate", Units.rate(rate)));
     capture.frequency().ifPresent(hertz -> page.fact("centre", Units.hertz(hertz)));
+    result.conclusion().stream()
+        .takeWhile(
+            sentence -> result.values().containsKey("signal") && !sentence.matches("(No|\\d).*"))
+        .forEach(page::note);
     page.setting("input", capture.container() + ", " + capture.format());
     page.setting("description", capture.description().orElse(null));
     HeatPanel spectrogram = overview.spectrogram();
@@ -100,11 +125,15 @@ final class DetectPage implements Layout, Canvas {
     return Layout.explained(page, result);
   }
 
-  private static void add(PageTable table, Event event, Object[] cells) {
+  private void add(PageTable table, Event event, Object[] cells) {
+    List<JsonLine> plots = new ArrayList<>();
+    if (table.wantsCloseUps()) {
+      event.closeUps().get().stream().map(PageTable::plot).forEach(plots::add);
+    }
     table.event(
         (double) event.start(),
         (double) event.end(),
-        table.wantsCloseUps() ? event.closeUps().get() : List.of(),
+        plots.isEmpty() ? views.getOrDefault(event, plots) : plots,
         cells);
   }
 }

@@ -114,7 +114,7 @@ public final class HeatMap {
   }
 
   /** From the 5th percentile, so that a few deep nulls do not wash out the picture, to the peak. */
-  double[] naturalRange() {
+  public double[] naturalRange() {
     double[] values = new double[columns.size() * height];
     int size = 0;
     float least = Float.POSITIVE_INFINITY;

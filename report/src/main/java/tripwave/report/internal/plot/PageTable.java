@@ -57,9 +57,8 @@ public final class PageTable {
 
   /** As {@link #event(double, double, Object...)}, with plots to show while the row is selected. */
   public PageTable event(
-      double start, double end, List<CloseUp> closeUps, @Nullable Object... cells) {
-    List<JsonLine> kept =
-        wantsCloseUps() ? closeUps.stream().map(PageTable::json).toList() : List.of();
+      double start, double end, List<JsonLine> plots, @Nullable Object... cells) {
+    List<JsonLine> kept = wantsCloseUps() ? plots : List.of();
     rows.add(new Row(texts(cells), List.of(start, end), kept));
     marks.add(new double[] {start, end});
     return this;
@@ -70,7 +69,13 @@ public final class PageTable {
     return rows.offered() < MOST_ROWS_WITH_INSETS;
   }
 
-  private static JsonLine json(CloseUp plot) {
+  /** Returns a map with its own x axis, as a row's close-up. */
+  public static JsonLine plot(HeatPanel map, String xLabel) {
+    return map.json(new Detail(0)).put("xLabel", xLabel);
+  }
+
+  /** Returns lines or histograms, as a row's close-up. */
+  public static JsonLine plot(CloseUp plot) {
     List<JsonLine> layers = new ArrayList<>();
     plot.series()
         .forEach(

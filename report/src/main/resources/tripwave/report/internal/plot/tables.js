@@ -11,7 +11,7 @@ function showInsets(holder, insets) {
   const cells = insets.map(() => element("div"));
   holder.replaceChildren(...cells);
   holder.views = insets.map((inset, i) => {
-    const painter = new LinePainter(inset);
+    const painter = inset.type === "heat" ? new HeatPainter(inset) : new LinePainter(inset);
     const view = new View(plainAxis(inset.xLabel), [painter], [], (painter.extent[1] - painter.extent[0]) / 1000 || 0);
     addPlot(cells[i], painter, view, true, null);
     return view;

@@ -17,15 +17,12 @@ import tripwave.io.CsvWriter;
 import tripwave.io.InputException;
 import tripwave.model.ica.Box;
 import tripwave.model.ica.EventKind;
-import tripwave.model.ica.IcaDetector;
-import tripwave.model.ica.IcaListener;
+import tripwave.model.ica.Feature;
 import tripwave.model.ica.IcaScanner;
-import tripwave.model.ica.IcaSettings;
-import tripwave.model.ica.IcaSizes;
 import tripwave.model.occupancy.Band;
 
-/** Wires a scanner to the ranking, the trace file and the report. */
-final class IcaDetection implements Detection {
+/** Finds the events that a clean stretch makes improbable. */
+public final class IcaDetection implements Detection {
   /** The column for how many cells or samples of an event raised the alarm. */
   static final String ALARMS = "alarms";
 
@@ -38,10 +35,11 @@ final class IcaDetection implements Detection {
   private final IcaScanner scanner;
   private long samples;
 
-  IcaDetection(
-      DetectRun run, IcaSetup setup, Placed<IcaSizes, IcaSettings, IcaListener, IcaDetector> core) {
+  public IcaDetection(DetectRun run) {
     this.run = run;
-    this.setup = setup;
+    IcaPlanner planner = new IcaPlanner(run.asked(), run);
+    var core = Placed.ica(run.connection(), planner.binsToSimulate());
+    this.setup = planner.plan(core.sizes());
     this.kind = setup.plan().baseline().kind();
     this.axis = new FrequencyAxis(run.capture());
     Canvas canvas = run.canvas();
@@ -67,6 +65,12 @@ final class IcaDetection implements Detection {
   }
 
   @Override
+  public List<String> columns() {
+    Feature asked = run.asked().feature;
+    return asked == null || asked == Feature.SPECTRUM ? axis.columns() : List.of(ALARMS);
+  }
+
+  @Override
   public JsonLine settings() {
     return setup.json(run.capture().gainDb());
   }
@@ -78,7 +82,7 @@ final class IcaDetection implements Detection {
 
   @Override
   public JsonLine profile() {
-    return IcaProfile.write(setup.plan());
+    return JsonLine.object().put("ica", IcaProfile.write(setup.plan()));
   }
 
   @Override

@@ -6,7 +6,6 @@ import java.util.Map;
 import tripwave.analysis.internal.detect.CloseUp;
 import tripwave.analysis.internal.detect.DetectRun;
 import tripwave.analysis.internal.detect.Event;
-import tripwave.analysis.internal.detect.Ranking;
 import tripwave.analysis.internal.detect.Recurrence;
 import tripwave.model.events.Disturbance;
 import tripwave.model.events.EchoFolder;
@@ -24,7 +23,7 @@ final class Folding implements ExcursionListener {
   private static final long LIVE_HOLD = 64;
 
   private final KldPlan plan;
-  private final Ranking ranking;
+  private final DetectRun run;
   private final double gainDb;
   private final EchoFolder echoes;
   private final PatternFolder<Disturbance> patterns;
@@ -33,7 +32,7 @@ final class Folding implements ExcursionListener {
   Folding(DetectRun run, KldPlan plan, int sampleBits, int mostUnsettled) {
     KldSettings settings = plan.settings();
     this.plan = plan;
-    this.ranking = run.ranking();
+    this.run = run;
     this.gainDb = run.capture().gainDb();
     long second = (long) (run.capture().rate().orElse(1e6) / settings.decimation());
     long hold =
@@ -42,8 +41,8 @@ final class Folding implements ExcursionListener {
         new PatternFolder<>(
             settings.window(),
             hold,
-            single -> ranking.event(finding(single)),
-            pattern -> ranking.pattern(recurrence(pattern)));
+            single -> run.ranking().event(finding(single)),
+            pattern -> run.ranking().pattern(recurrence(pattern)));
     this.echoes = new EchoFolder(settings, sampleBits, mostUnsettled, patterns::add);
   }
 
@@ -59,7 +58,7 @@ final class Folding implements ExcursionListener {
   @Override
   public void alarm(long start) {
     echoes.alarm(start);
-    ranking.alarm(plan.inSamples(start));
+    run.ranking().alarm(plan.inSamples(start));
   }
 
   @Override

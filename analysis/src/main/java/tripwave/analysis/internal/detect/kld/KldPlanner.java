@@ -41,12 +41,14 @@ final class KldPlanner {
   private final @Nullable KldPlan saved;
   private final KldSizes sizes;
   private final double linkRate;
+  private final boolean patient;
   private final Map<String, String> origins = new HashMap<>();
   private long learnFrom;
   private @Nullable KldLearner learner;
 
   /** The engine holds what {@code sizes} allow, and takes {@code linkRate} samples a second. */
-  KldPlanner(DetectRun run, KldRequest asked, KldSizes sizes, double linkRate) {
+  KldPlanner(DetectRun run, KldRequest asked, KldSizes sizes, double linkRate, boolean patient) {
+    this.patient = patient;
     this.linkRate = linkRate;
     this.run = run;
     this.opening = run.opening();
@@ -113,7 +115,11 @@ final class KldPlanner {
   private long learnPeriod() {
     int looked = take(learnFrom);
     Optional<Period> found = PeriodFinder.find(opening.iq(), looked);
-    if (found.isEmpty() && !opening.isAll() && !run.isOpeningGiven() && !run.capture().isLive()) {
+    if (found.isEmpty()
+        && patient
+        && !opening.isAll()
+        && !run.isOpeningGiven()
+        && !run.capture().isLive()) {
       // A file can be read ahead at no cost in waiting, for a period too long for the first look.
       looked = take(SECOND_LOOK * learnFrom);
       found = PeriodFinder.find(opening.iq(), looked);

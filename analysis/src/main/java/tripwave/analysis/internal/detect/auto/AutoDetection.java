@@ -1,0 +1,255 @@
+package tripwave.analysis.internal.detect.auto;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import tripwave.analysis.Engine;
+import tripwave.analysis.internal.Settings;
+import tripwave.analysis.internal.detect.DetectRun;
+import tripwave.analysis.internal.detect.Detection;
+import tripwave.analysis.internal.detect.Event;
+import tripwave.analysis.internal.detect.Recurrence;
+import tripwave.analysis.internal.detect.kld.KldReducer;
+import tripwave.analysis.internal.text.JsonLine;
+import tripwave.analysis.internal.text.Units;
+import tripwave.io.InputException;
+import tripwave.io.capture.Capture;
+import tripwave.io.capture.SampleFormat;
+import tripwave.model.auto.Anomaly;
+import tripwave.model.auto.Interpreter;
+import tripwave.model.auto.InterpreterSettings;
+import tripwave.model.auto.Signal;
+import tripwave.model.auto.reducers.FixedEnvelope;
+import tripwave.model.auto.reducers.SpectrumRules;
+import tripwave.model.auto.reducers.SpectrumSettings;
+import tripwave.model.auto.reducers.WarmUp;
+import tripwave.model.events.Pattern;
+import tripwave.model.kld.Metric;
+
+/** The three reducers and their interpreter. The divergence runs on the engine that was chosen. */
+public final class AutoDetection implements Detection {
+  private final DetectRun run;
+  private final Capture capture;
+  private final double leastScore;
+  private final KldReducer divergence;
+  private final InterpreterSettings scales;
+  private final Interpreter interpreter;
+  private final FixedEnvelope envelope;
+  private final SpectrumThread spectrum;
+  private final Recognition recognition;
+  private long samples;
+
+  public AutoDetection(DetectRun run) {
+    this.run = run;
+    capture = run.capture();
+    Metric metric = run.asked().metric;
+    Settings.refuse(
+        "metric",
+        metric == Metric.KLD ? null : metric,
+        "belongs to `method` kld\nLeave it out, or give that method.");
+    leastScore =
+        requireNonNullElse(
+            run.asked().threshold,
+            run.profile()
+                .flatMap(profile -> profile.section("auto"))
+                .map(auto -> auto.number("least_score", 0, 1e12))
+                .orElse(0.0));
+    divergence = new KldReducer(run, false);
+    SampleFormat.Word word = capture.format().word();
+    scales =
+        InterpreterSettings.forRate(
+            run.rate(), word.isFloat() ? 0 : Math.scalb(capture.gain(), 16 - 8 * word.bytes()));
+    // With no period to compare across, the divergence sees only edges, which the envelope has.
+    interpreter =
+        new Interpreter(
+            scales, divergence.isPeriodic() ? divergence.settings() : null, new Findings());
+    if (divergence.isPeriodic() || divergence.isShown() || engine().isHardware()) {
+      divergence.start(interpreter);
+    }
+    envelope = new FixedEnvelope(scales.block(), interpreter);
+    int held = run.opening().hold(Math.min(scales.span(), WarmUp.samplesOf(Long.MAX_VALUE)));
+    int warmUp = WarmUp.samplesOf(held);
+    spectrum =
+        new SpectrumThread(
+            run.session(),
+            SpectrumSettings.DEFAULT,
+            new WarmUp(warmUp / SpectrumRules.ROW, interpreter));
+    spectrum.accept(run.opening().iq(), 0, warmUp);
+    recognition = new Recognition(run, held);
+  }
+
+  @Override
+  public Engine engine() {
+    return divergence.engine();
+  }
+
+  @Override
+  public List<String> columns() {
+    return List.of("kind");
+  }
+
+  @Override
+  public List<String> lastColumns() {
+    return List.of("what", "level_db", key("low"), key("high"));
+  }
+
+  @Override
+  public JsonLine settings() {
+    return divergence
+        .json()
+        .put("block", scales.block())
+        .put("span", scales.span())
+        .put("least_score", leastScore);
+  }
+
+  @Override
+  public Map<String, String> explanation() {
+    Map<String, String> words = new LinkedHashMap<>();
+    words.put(
+        "method",
+        "auto, judging "
+            + Units.samples(scales.span(), run.rate())
+            + " at a time"
+            + (leastScore > 0
+                ? ", for scores of " + Units.exact(leastScore) + " bits or more"
+                : ""));
+    if (divergence.isPeriodic() || engine().isHardware()) {
+      words.putAll(divergence.explanation());
+    }
+    return words;
+  }
+
+  @Override
+  public JsonLine profile() {
+    return divergence
+        .profile()
+        .put(
+            "auto",
+            JsonLine.object().put("least_score", leastScore).put("format", capture.format()));
+  }
+
+  @Override
+  public void accept(short[] iq, int first, int count) {
+    spectrum.accept(iq, first, count);
+    envelope.accept(iq, first, count);
+    divergence.accept(iq, first, count);
+    samples += count;
+    if (engine().isHardware() && samples >= interpreter.due()) {
+      divergence.flush();
+    }
+    interpreter.advanceTo(divergence.heard());
+  }
+
+  @Override
+  public void flush() {
+    divergence.flush();
+    if (samples >= interpreter.due()) {
+      spectrum.flush();
+      interpreter.advanceTo(samples);
+    }
+  }
+
+  @Override
+  public void finish() {
+    long needed = (long) Interpreter.FEWEST_BLOCKS * scales.block();
+    if (samples < needed && !run.session().stopRequested()) {
+      throw new InputException(
+          capture.name(),
+          "too short: it has %s, and telling a floor takes %s"
+              .formatted(Units.count(samples, "sample"), Units.count(needed, "sample")),
+          "Give a longer capture.");
+    }
+    divergence.finish();
+    spectrum.flush();
+    interpreter.finish();
+  }
+
+  @Override
+  public long settled(long position) {
+    return interpreter.settled();
+  }
+
+  @Override
+  public double period() {
+    return recognition.period();
+  }
+
+  @Override
+  public List<String> conclude(JsonLine summary) {
+    return recognition.conclude(summary);
+  }
+
+  private String key(String edge) {
+    return edge + (run.rate() > 0 ? "_hz" : "_cycles");
+  }
+
+  private double frequency(double cycles) {
+    return run.rate() > 0
+        ? Math.rint(capture.frequency().orElse(0) + cycles * run.rate())
+        : Math.rint(1e4 * cycles) / 1e4;
+  }
+
+  private Event event(Anomaly found) {
+    double low = found.low();
+    double high = found.high();
+    if (!capture.format().complex()) {
+      // The negative frequencies of real samples mirror the positive ones.
+      low = Math.max(0, Math.max(found.low(), -found.high()));
+      high = Math.max(found.high(), -found.low());
+    }
+    Map<String, Object> details =
+        Map.of(
+            "kind",
+            Units.name(found.kind()),
+            "what",
+            Units.name(found.what()),
+            "level_db",
+            Math.rint(10 * found.levelDb()) / 10,
+            key("low"),
+            frequency(low),
+            key("high"),
+            frequency(high));
+    return new Event(
+        found.start(),
+        Math.min(samples, found.end()),
+        Math.rint(found.score() * 1e6) / 1e6,
+        details,
+        List::of);
+  }
+
+  private final class Findings implements Interpreter.Listener {
+    @Override
+    public void recognised(Signal signal) {
+      recognition.update(signal);
+    }
+
+    @Override
+    public void alarm(long start) {
+      run.ranking().alarm(start);
+    }
+
+    @Override
+    public void anomaly(Anomaly found) {
+      if (found.score() >= leastScore) {
+        run.ranking().event(event(found));
+      }
+    }
+
+    @Override
+    public void pattern(Pattern<Anomaly> habit) {
+      if (habit.strongest().score() >= leastScore) {
+        run.ranking()
+            .pattern(
+                new Recurrence(
+                    habit.start(),
+                    habit.end(),
+                    Math.rint(10 * habit.spacing()) / 10,
+                    habit.count(),
+                    event(habit.strongest()),
+                    habit.members().stream().map(AutoDetection.this::event).toList()));
+      }
+    }
+  }
+}

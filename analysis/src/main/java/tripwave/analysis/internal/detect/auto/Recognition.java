@@ -1,0 +1,102 @@
+package tripwave.analysis.internal.detect.auto;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tripwave.analysis.internal.detect.DetectRun;
+import tripwave.analysis.internal.text.JsonLine;
+import tripwave.analysis.internal.text.Units;
+import tripwave.model.auto.Signal;
+import tripwave.model.auto.Texture;
+
+/** Keeps what kind of signal was recognised, and puts it into words. */
+final class Recognition {
+  private final DetectRun run;
+  private final Texture texture;
+  private @Nullable Signal signal;
+  private double period;
+
+  /** Takes the first samples, which are held. */
+  Recognition(DetectRun run, int samples) {
+    this.run = run;
+    this.texture = Texture.of(run.opening().iq(), samples);
+  }
+
+  /** A band that is empty for a while is still one of bursts. */
+  void update(Signal latest) {
+    period = latest.period();
+    Signal before = signal;
+    if (before != null
+        && latest.kind() == Signal.Kind.STEADY
+        && (before.kind() == Signal.Kind.BURSTS || !run.capture().isLive())) {
+      return;
+    }
+    signal = latest;
+    if (run.capture().isLive() && (before == null || before.kind() != latest.kind())) {
+      run.session().note("recognised " + words(latest));
+      if (before == null && isOdd(latest)) {
+        run.session().note(remark());
+      }
+    }
+  }
+
+  double period() {
+    return period;
+  }
+
+  List<String> conclude(JsonLine summary) {
+    if (signal == null) {
+      return List.of();
+    }
+    summary
+        .put("signal", signal.kind())
+        .put("signal_period", signal.period() > 0 ? Math.rint(100 * signal.period()) / 100 : null)
+        .put("signal_level_db", Math.rint(10 * level(signal)) / 10)
+        .put("unlike_noise", isOdd(signal) ? texture : null);
+    String kind = "Recognised " + words(signal) + ".";
+    return isOdd(signal)
+        ? List.of(kind, Character.toUpperCase(remark().charAt(0)) + remark().substring(1) + ".")
+        : List.of(kind);
+  }
+
+  /** Bursts are unlike noise too, but they are events. */
+  private boolean isOdd(Signal known) {
+    return texture != Texture.NOISE
+        && (known.kind() == Signal.Kind.STEADY
+            || (known.kind() == Signal.Kind.PERIODIC
+                && texture == Texture.SWEPT
+                && run.ranking().eventCount() == 0
+                && known.period() <= 4096));
+  }
+
+  private String remark() {
+    return "it is unlike noise throughout: "
+        + switch (texture) {
+          case SWEPT ->
+              "its power comes and goes at each frequency, as under a swept or pulsed jammer";
+          case CONSTANT ->
+              "its amplitude is nearly constant, as that of a carrier, of FM or of a strong jammer is";
+          case LINE, NOISE -> "one narrow line holds much of its power, as under a carrier";
+        };
+  }
+
+  private String words(Signal known) {
+    String level = Units.places(level(known), 1) + " dBFS";
+    return switch (known.kind()) {
+      case PERIODIC ->
+          "a signal at "
+              + level
+              + " that repeats every "
+              + Units.samples(Math.round(known.period()), run.rate());
+      case BURSTS -> "bursts over a floor at " + level;
+      case STEADY ->
+          (texture == Texture.NOISE
+                  ? "noise, or a steady signal like it, at "
+                  : "a steady signal at ")
+              + level;
+    };
+  }
+
+  private double level(Signal known) {
+    return known.levelDb() - run.capture().gainDb();
+  }
+}
