@@ -39,6 +39,6 @@ class DemoTest {
 
   @Test
   void anUnknownPartListsTheChoices() {
-    Cli.run("demo", "fft", "-o", folder).refused("no part 'fft'", "kld");
+    Cli.run("demo", "fir", "-o", folder).refused("no part 'fir'", "kld");
   }
 }

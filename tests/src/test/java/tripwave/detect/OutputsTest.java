@@ -52,7 +52,8 @@ class OutputsTest {
   void annotationsJoinTheRecordistsAndReplaceAnEarlierRuns() throws IOException {
     Path meta = Scene.save(folder.resolve("scene.sigmf-meta"));
     Scene.detect(meta, "--annotate").succeeded();
-    JsonNode burst = Cli.run("detect", "--json", "--annotate", meta).events().get(0);
+    JsonNode burst =
+        Cli.run("detect", "--method=kld", "--json", "--annotate", meta).events().get(0);
     JsonNode annotations = annotationsOf(meta);
     assertThat(annotations.findValuesAsText("core:label"))
         .containsExactly("mine", "passing event 1", "lasting event 2");

@@ -24,7 +24,7 @@ import tripwave.support.Shared;
 
 class RealCaptureTest {
   private static Cli detect(String name, Object... flags) {
-    Stream<Object> command = Stream.of("detect", Shared.data(name), "--json");
+    Stream<Object> command = Stream.of("detect", Shared.data(name), "--json", "--method=kld");
     return Cli.run(Stream.concat(command, Stream.of(flags)).toArray()).succeeded();
   }
 
@@ -112,11 +112,11 @@ class RealCaptureTest {
 
   @Test
   void nineInTenPlantedFaultsAreFoundWithNoFalseEvent() throws IOException {
-    FaultTrial trial = new FaultTrial();
+    FaultTrial trial = new FaultTrial(Shared.data("lte-tdd-idle.cu8"));
     int planted = 0;
     int found = 0;
     for (Kind kind : List.of(Kind.TONE, Kind.NOISE, Kind.DROPOUT, Kind.CARRIER)) {
-      Tally tally = trial.run(kind, kind == Kind.CARRIER ? 0 : -3, "kld", 2, 24);
+      Tally tally = trial.run(kind, kind == Kind.CARRIER ? 0 : -3, "--method=kld", 2, 24);
       assertThat(tally.falseEvents()).as("%s", kind).isZero();
       planted += tally.planted();
       found += tally.found();

@@ -59,7 +59,7 @@ public final class Recordings {
   }
 
   /** Writes the words in the format that the file's extension names. */
-  static Path write(Path file, short[] iq) throws IOException {
+  public static Path write(Path file, short[] iq) throws IOException {
     String name = file.getFileName().toString();
     String extension = name.substring(name.lastIndexOf('.') + 1);
     return switch (extension) {

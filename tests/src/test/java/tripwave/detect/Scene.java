@@ -31,6 +31,8 @@ final class Scene {
   }
 
   static Cli detect(Path file, Object... flags) {
-    return Cli.run(Stream.concat(Stream.of("detect", file, "--json"), Stream.of(flags)).toArray());
+    return Cli.run(
+        Stream.concat(Stream.of("detect", file, "--json", "--method=kld"), Stream.of(flags))
+            .toArray());
   }
 }

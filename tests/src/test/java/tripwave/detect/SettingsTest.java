@@ -129,8 +129,8 @@ class SettingsTest {
     Scene.detect(scene, "--rate=1.92M", "--period=5ms", "--save-profile", profile).succeeded();
     String text = Files.readString(profile);
     Scene.detect(scene, "--rate=2M", "--profile", profile).refused("learned at 1.92 MS/s");
-    Files.writeString(profile, text.replace("\"version\" : 1", "\"version\" : 2"));
-    Scene.detect(scene, "--profile", profile).refused("wrong.json", "version is 2");
+    Files.writeString(profile, text.replace("\"version\" : 1", "\"version\" : 3"));
+    Scene.detect(scene, "--profile", profile).refused("wrong.json", "version is 3");
     Files.writeString(profile, text.replace("\"bins\" : 16", "\"bins\" : 1e9"));
     Scene.detect(scene, "--profile", profile).refused("kld.bins");
     for (String key : List.of("rate", "gain_db", "rising")) {

@@ -56,7 +56,7 @@ class StreamingTest {
     InputStream in = new SequenceInputStream(new ByteArrayInputStream(bytes, 0, pause), rest);
     int exitCode =
         Main.run(
-            List.of("detect", "-", "--format=cu8", "--learn=57k", "--json"),
+            List.of("detect", "-", "--format=cu8", "--learn=57k", "--method=kld", "--json"),
             in,
             out,
             OutputStream.nullOutputStream());

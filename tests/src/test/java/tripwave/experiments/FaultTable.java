@@ -5,16 +5,22 @@ import java.util.List;
 import tripwave.detect.FaultTrial;
 import tripwave.detect.FaultTrial.Kind;
 import tripwave.detect.FaultTrial.Tally;
+import tripwave.support.Shared;
 
-/** The table of docs/divergence.md: faults found by the divergence and by the energy baseline. */
+/** The table of docs/auto.md: planted faults, and the methods that find them. */
 public final class FaultTable {
-  private static final int COPIES = 16;
-  private static final int PER_COPY = 6;
+  private static final int COPIES = 10;
+  private static final int PER_COPY = 10;
+  private static final List<String> METHODS =
+      List.of("--method=auto", "--method=kld", "--method=ica", "--metric=energy");
 
   private record Row(String name, Kind kind, double decibels) {}
 
   private static final List<Row> ROWS =
       List.of(
+          new Row("narrow FSK burst at -15 dB", Kind.NARROW_FSK, -15),
+          new Row("wider FSK burst at -15 dB", Kind.WIDE_FSK, -15),
+          new Row("20 ms tone at -20 dB", Kind.LONG_TONE, -20),
           new Row("tone at -3 dB", Kind.TONE, -3),
           new Row("noise at -3 dB", Kind.NOISE, -3),
           new Row("dropout", Kind.DROPOUT, 0),
@@ -25,15 +31,24 @@ public final class FaultTable {
   private FaultTable() {}
 
   public static void main(String[] args) throws IOException {
-    FaultTrial trial = new FaultTrial();
-    System.out.printf("Found of %d, and false events%n", COPIES * PER_COPY);
-    System.out.println("| Fault | KLD finds | false | Energy finds | false |");
+    List<FaultTrial> cells =
+        List.of(
+            new FaultTrial(Shared.data("lte-tdd-idle.cu8")),
+            new FaultTrial(Shared.corpus("lte-clean-1.cu8")));
+    List<String> methods = args.length > 0 ? List.of(args) : METHODS;
+    System.out.printf(
+        "Found of %d, with false events in brackets%n| Fault | %s |%n",
+        cells.size() * COPIES * PER_COPY, String.join(" | ", methods));
     for (Row row : ROWS) {
-      Tally kld = trial.run(row.kind(), row.decibels(), "kld", COPIES, PER_COPY);
-      Tally energy = trial.run(row.kind(), row.decibels(), "energy", COPIES, PER_COPY);
-      System.out.printf(
-          "| %s | %d | %d | %d | %d |%n",
-          row.name(), kld.found(), kld.falseEvents(), energy.found(), energy.falseEvents());
+      StringBuilder line = new StringBuilder("| " + row.name());
+      for (String method : methods) {
+        Tally tally = new Tally(0, 0, 0);
+        for (FaultTrial cell : cells) {
+          tally = tally.plus(cell.run(row.kind(), row.decibels(), method, COPIES, PER_COPY));
+        }
+        line.append(" | %d (%d)".formatted(tally.found(), tally.falseEvents()));
+      }
+      System.out.println(line + " |");
     }
   }
 }

@@ -28,12 +28,14 @@ public final class LargeCapture {
     if (!one.output().equals(all.output())) {
       throw new IllegalStateException("the outputs differ");
     }
+    Timing paper = time(file, cores, "--method=kld");
     Path page = Files.createTempFile("large", ".html");
     page.toFile().deleteOnExit();
     Timing reported = time(file, cores, "--report=" + page);
     System.out.println("| Run | Time | Rate | Times the speed of one core |\n|---|---|---|---|");
     one.print("1 core", one);
     all.print(cores + " cores, with the same output", one);
+    paper.print("--method kld, on " + cores + " cores", one);
     reported.print(
         String.format(Locale.ROOT, "with a report, of %.1f MB", Files.size(page) / 1e6), one);
   }

@@ -23,6 +23,11 @@ public final class Shared {
     return find("data", name);
   }
 
+  /** Returns a labelled capture, likewise. */
+  public static Path corpus(String name) {
+    return find("corpus", name);
+  }
+
   /** Returns an oracle. Without it the test is skipped, or fails under {@code .ci/run}. */
   public static Path oracle(String name) {
     return find("oracles", name);

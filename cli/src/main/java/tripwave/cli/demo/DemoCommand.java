@@ -1,21 +1,22 @@
 package tripwave.cli.demo;
 
-import tripwave.analysis.Engine;
-import tripwave.sim.Simulator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import tripwave.analysis.Engine;
 import tripwave.analysis.internal.text.JsonLine;
 import tripwave.cli.console.Console;
 import tripwave.cli.console.Subcommand;
+import tripwave.model.SettingException;
+import tripwave.sim.Simulator;
 
 /** {@code tripwave demo}: generate, simulate, verify and report, on synthetic scenes. */
 public final class DemoCommand extends Subcommand {
   private static final List<Part> PARTS =
-      List.of(new SamplesPart(), new KldPart(), new IcaPart(), new BocdPart());
+      List.of(new SamplesPart(), new AutoPart(), new KldPart(), new IcaPart(), new BocdPart());
 
   @Parameters(
       paramLabel = "PART",
@@ -43,7 +44,7 @@ public final class DemoCommand extends Subcommand {
   protected int run(Console console) throws IOException {
     List<Part> parts = names.isEmpty() ? PARTS : names.stream().map(DemoCommand::named).toList();
     Engine best = Simulator.VERILATOR.isInstalled() ? Engine.VERILATOR : Engine.FIXED;
-Engine engine = on.isEmpty() ? best : Engine.parse(on);
+    Engine engine = on.isEmpty() ? best : Engine.parse(on);
     console.emit(JsonLine.run("demo", engine.toString()).put("folder", folder));
     if (on.isEmpty() && !engine.isHardware() && !names.equals(List.of("samples"))) {
       console.note(
@@ -66,7 +67,7 @@ Engine engine = on.isEmpty() ? best : Engine.parse(on);
       }
     }
     String choices = String.join(", ", PARTS.stream().map(Part::name).toList());
-    throw new IllegalArgumentException(
+    throw new SettingException(
         "the demo has no part '" + name + "'\nChoose from: " + choices + ".");
   }
 }

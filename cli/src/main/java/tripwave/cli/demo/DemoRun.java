@@ -1,6 +1,5 @@
 package tripwave.cli.demo;
 
-import tripwave.analysis.Engine;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -8,12 +7,15 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import tripwave.analysis.Engine;
 import tripwave.analysis.internal.samples.SampleCaptures;
 import tripwave.analysis.internal.samples.SampleTables;
 import tripwave.analysis.internal.text.JsonLine;
@@ -56,6 +58,17 @@ final class DemoRun {
 
   SampleTables tables() {
     return new SampleTables(folder);
+  }
+
+  /** Returns a folder for clips, without those that an earlier demo cut from its own scene. */
+  Path emptyFolder(String name) throws IOException {
+    Path clips = Files.createDirectories(folder.resolve(name));
+    try (DirectoryStream<Path> old = Files.newDirectoryStream(clips, "tdd-*.sigmf-{data,meta}")) {
+      for (Path file : old) {
+        Files.delete(file);
+      }
+    }
+    return clips;
   }
 
   /** Says what a file that was written holds. */

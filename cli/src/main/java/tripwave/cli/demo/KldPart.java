@@ -19,20 +19,20 @@ final class KldPart implements Part {
 
   @Override
   public String title() {
-    return "Divergence (KLD): a TDD link with five faults. Every setting is learned.";
+    return "Divergence (KLD) alone: the TDD link with five faults. Every setting is learned.";
   }
 
   @Override
   public void play(DemoRun demo) throws IOException {
-    List<Fault> faults = TddScene.paperFaults();
+
     Path scene = demo.captures().tdd();
     demo.generate("kld");
     List<JsonNode> events = demo.run("detect", scene, "--method", "kld");
-    demo.compare(
-        faults.stream().map(KldPart::planted).toList(),
-        events,
-        TddScene.FRAME / 8,
-        KldPart::remark);
+    demo.compare(planted(), events, TddScene.FRAME / 8, KldPart::remark);
+  }
+
+  static List<Planted> planted() {
+    return TddScene.paperFaults().stream().map(KldPart::planted).toList();
   }
 
   private static Planted planted(Fault fault) {

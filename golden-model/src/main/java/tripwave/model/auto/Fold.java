@@ -7,6 +7,9 @@ final class Fold {
   /** The fewest periods that tell a habit from a chance. */
   static final int FEWEST_PERIODS = 16;
 
+  /** The periods that a frame is judged against. */
+  static final int AROUND = 9;
+
   final Envelope envelope;
 
   /** In blocks. */

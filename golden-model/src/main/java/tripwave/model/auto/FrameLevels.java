@@ -7,7 +7,6 @@ import java.util.List;
 /** Judges each frame of a periodic signal against the same phase of the nine periods around it. */
 final class FrameLevels {
   private static final int FRAME = 256;
-  private static final int AROUND = 9;
 
   /** A faint change must last this many frames. */
   private static final int LONG = 8;
@@ -38,7 +37,7 @@ final class FrameLevels {
     usual = new float[fold.frames];
     for (int n = 0; n < usual.length; n++) {
       int periods = (fold.frames - n % phases - 1) / phases + 1;
-      int first = Math.max(0, Math.min(periods - AROUND, n / phases - AROUND / 2));
+      int first = Math.max(0, Math.min(periods - Fold.AROUND, n / phases - Fold.AROUND / 2));
       usual[n] = Ranks.medianOfNine(fold.power, first * phases + n % phases, phases);
     }
     float[] brief = new float[usual.length];
@@ -68,8 +67,46 @@ final class FrameLevels {
     return habits;
   }
 
+  /** Returns the steps, each over the period in which it came in. */
   List<Anomaly> steps() {
-    return Steps.in(fold.levels(), fold.envelope, 0, fold.period);
+    // Mirrored at its ends, the series shows a step that is only three periods from one.
+float[] levels = fold.levels();
+float[] mirrored = new float[levels.length + 4];
+for (int n = -2; n < levels.length + 2; n++) { mirrored[n + 2] = levels[n < 0 ? -n - 1 : Math.min(n, 2 * levels.length - n - 1)]; }
+return Steps.in(mirrored, fold.envelope, -2 * fold.period, fold.period).stream()
+        .map(this::placed)
+        .toList();
+  }
+
+  /** Finds the frame from which the signal is more like the periods after than those before. */
+  private Anomaly placed(Anomaly step) {
+    int middle =
+        (int)
+            Math.round(
+                (((double) (step.start() + step.end()) / 2 - (double) fold.envelope.origin)
+                        / fold.envelope.block)
+                    / fold.period);
+    int first = (Math.max(3, Math.min(fold.periods() - 3, middle)) - 1) * phases;
+    int edge = first;
+    double sum = 0;
+    double least = 0;
+    for (int n = first; n < first + 2 * phases; n++) {
+      int at = first + n % phases;
+      double before =
+          Envelope.decibels(
+              fold.power[n]
+                  / Math.sqrt((double) fold.power[at - phases] * fold.power[at - 2 * phases]));
+      double after =
+          Envelope.decibels(
+              fold.power[n]
+                  / Math.sqrt((double) fold.power[at + 2 * phases] * fold.power[at + 3 * phases]));
+      sum += Math.abs(before) - Math.abs(after);
+      if (sum < least) {
+        least = sum;
+        edge = n + 1;
+      }
+    }
+    return step.over(sampleAt(edge), sampleAt(edge + phases));
   }
 
   /** Returns the power between two samples against what is usual there, in dB. */

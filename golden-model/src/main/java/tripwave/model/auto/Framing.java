@@ -13,6 +13,11 @@ final class Framing {
   private static final int SHORTEST_PERIOD = 2048;
   private static final int MOST_PHASES = 64;
 
+  /** A keyed carrier holds its level from block to block. Of white noise's blocks, 22% do. */
+  private static final double KEYED = 0.5;
+
+  private static final double NOISE_LIKE = 0.26;
+
   /** A search is costly, so on a signal with no period they grow this many verdicts apart. */
   private static final int LONGEST_WAIT = 64;
 
@@ -52,7 +57,7 @@ final class Framing {
   }
 
   private static boolean repeats(Envelope envelope, double period) {
-    if (envelope.length < Fold.FEWEST_PERIODS * period) {
+    if (envelope.length < (Fold.AROUND + 0.1) * period) {
       return false;
     }
     // Fine frames show a short period's pattern, and coarse ones a faint signal's.
@@ -66,8 +71,9 @@ final class Framing {
    */
   private static boolean areBursts(Envelope envelope, double period) {
     int frame = envelope.blocksOf(64);
+    boolean few = envelope.length < Fold.FEWEST_PERIODS * period;
     if (period * envelope.block < SHORTEST_PERIOD) {
-      return false;
+      return few;
     }
     Fold fold = new Fold(envelope, period, (int) (period / frame));
     float[] profile = fold.profile();
@@ -86,28 +92,29 @@ final class Framing {
     boolean packet =
         3 * filled < profile.length
             && filled * frame * envelope.block >= (count == 1 ? 256 : 1024 * count);
-    return peak > 2 * floor
-        && (packet
-            || (Pulse.joined(on, 0).size() >= 4
-                && isKeyed(envelope, Math.sqrt((double) peak * floor), peak)));
+    boolean pulsed = Pulse.joined(on, 0).size() >= (few ? 2 : 4);
+    double steady = steadyShare(envelope, Math.sqrt((double) peak * floor));
+    // A few repeats may be one message sent again, unless they have several parts that are like
+    // noise.
+    return few
+        ? packet || !pulsed || steady > NOISE_LIKE
+        : peak > 2 * floor && (packet || (pulsed && steady > KEYED));
   }
 
-  /** A keyed carrier holds its level from block to block, which no noise-like signal does. */
-  private static boolean isKeyed(Envelope envelope, double on, double peak) {
+  /** Returns the share of the blocks above a level that barely differ from the block before. */
+  private static double steadyShare(Envelope envelope, double on) {
     int steady = 0;
-    int all = 0;
+    int all = 1;
     for (int n = 1; n < envelope.length; n++) {
       if (envelope.at(n) > on && envelope.at(n - 1) > on) {
         all++;
         steady +=
-            envelope.at(n) > peak / 4
-                    && Math.abs(envelope.at(n) / envelope.at(n - 1) - 1)
-                        < 0.4 / Math.sqrt(envelope.block)
+            Math.abs(envelope.at(n) / envelope.at(n - 1) - 1) < 0.4 / Math.sqrt(envelope.block)
                 ? 1
                 : 0;
       }
     }
-    return steady > 0.5 * all;
+    return (double) steady / all;
   }
 
   /** A longer multiple leaves fewer periods to compare, so it must fit clearly better. */

@@ -45,6 +45,8 @@ public final class Interpreter implements EnvelopeListener, SpectrumListener, Ex
   /** Traffic moves the divergence past its threshold, but not by this factor. */
   private static final double CLEAR_SHAPE = 4;
 
+  private static final int FIRST_LOOK = 1 << 15;
+
   private final InterpreterSettings settings;
   private final @Nullable KldSettings divergence;
   private final Listener listener;
@@ -60,6 +62,7 @@ public final class Interpreter implements EnvelopeListener, SpectrumListener, Ex
 
   private final List<Anomaly> lately = new ArrayList<>();
   private Envelope.@Nullable Offset dc;
+  private @Nullable Squelch squelch;
   private @Nullable Signal signal;
   private long settled;
   private long due;
@@ -79,13 +82,21 @@ public final class Interpreter implements EnvelopeListener, SpectrumListener, Ex
   @Override
   public void block(int sumI, int sumQ, long energy) {
     history.add(sumI, sumQ, energy);
-    Squelch squelch = judge.squelch();
-    if (squelch != null
-        && dc != null
-        && history.end() / settings.block() % squelch.smoothing() == 0
-        && history.latest(squelch.smoothing(), dc) > squelch.high()) {
-      raise(history.end() - (long) squelch.smoothing() * settings.block());
+    long end = history.end();
+    if (signal == null
+        && divergence == null
+        && end >= Math.max(FIRST_LOOK, 256L * settings.block())
+        && Long.bitCount(end) == 1) {
+      // Alarms need not wait for the first verdict.
+      Envelope soFar = history.cut(0, end, settings.step(), null);
+      dc = soFar.dc;
+      squelch = Squelch.learn(soFar);
     }
+    if (squelch != null && dc != null) {
+  test(squelch.smoothing(), squelch.high(), dc);
+  // A strong burst need not wait for the long smoothing that an empty band is given.
+  test(Math.max(1, 128 / settings.block()), Math.max(squelch.high(), 10 * squelch.floor()), dc);
+}
   }
 
   @Override
@@ -105,7 +116,7 @@ public final class Interpreter implements EnvelopeListener, SpectrumListener, Ex
 
   @Override
   public void alarm(long start) {
-    if (divergence != null && signal != null && signal.kind() == Signal.Kind.PERIODIC) {
+    if (divergence != null && squelch == null) {
       raise(start * divergence.decimation());
     }
   }
@@ -149,7 +160,11 @@ public final class Interpreter implements EnvelopeListener, SpectrumListener, Ex
     habits.drain().forEach(listener::pattern);
   }
 
-  /** One alarm stands for all that follows it closely, such as the pulses of a message. */
+  private void test(int blocks, double bar, Envelope.Offset offset) {
+  if (history.isMultipleOf(blocks) && history.latest(blocks, offset) > bar) { raise(history.end() - (long) blocks * settings.block()); }
+}
+
+/** One alarm stands for all that follows it closely, such as the pulses of a message. */
   private void raise(long start) {
     if (start >= quietFrom) {
       listener.alarm(start);
@@ -167,6 +182,7 @@ public final class Interpreter implements EnvelopeListener, SpectrumListener, Ex
     Judge.Verdict verdict = judge.judge(evidence(envelope));
     listener.recognised(verdict.signal());
     signal = verdict.signal();
+    squelch = judge.squelch();
     long from = settled;
     settled = isLast ? end : Math.max(settled, end - margin());
     verdict.habits().stream()

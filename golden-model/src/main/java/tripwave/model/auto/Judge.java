@@ -76,18 +76,12 @@ final class Judge {
         found.add(piece);
       }
     }
-    if (!found.isEmpty()
-        && found.get(0).start() < samples
-        && found.get(0).levelDb() < -10
-        && found.get(0).length() > samples / 2) {
-      // The signal was not there at first, but for too few periods to show as a step.
-      Anomaly before = found.get(0);
-      found.set(
-          0,
-          Anomaly.of(before.end(), before.end() + samples, Anomaly.What.STEP, -before.levelDb()));
-    }
+    
     for (Anomaly step : paired(frames.steps(), Fold.FEWEST_PERIODS * samples)) {
-      found.removeIf(piece -> piece.isNear(step, samples));
+      // Near an end, most of the nine periods lie on the far side of the step.
+long reach = Steps.SIDE * samples;
+Anomaly shadow = step.over(step.start() - reach < envelope.origin ? envelope.origin : step.start(), step.end() + reach > envelope.end() ? envelope.end() : step.end());
+found.removeIf(piece -> piece.isNear(shadow, samples));
       found.add(step);
     }
     found.replaceAll(
@@ -119,6 +113,8 @@ final class Judge {
         found,
         frames.habits());
   }
+
+  
 
   /** A narrow signal takes in the pieces that it raised, and is taken in by a dropout or a step. */
   private static void absorb(List<Anomaly> found, Carriers.Found carrier) {
@@ -230,8 +226,8 @@ final class Judge {
           && next.isNear(step, soon)) {
         paired.add(
             Anomaly.of(
-                (step.start() + step.end()) / 2,
-                (next.start() + next.end()) / 2,
+                step.start(),
+                next.start(),
                 step.levelDb() > 0 ? Anomaly.What.BURST : Anomaly.What.DROPOUT,
                 step.levelDb()));
         n++;

@@ -57,7 +57,7 @@ final class Messages {
       // Gaps that are shorter than the pulses, and far shorter than all others, part a call from
       // its reply.
       if (gaps[n] >= WIDE_JUMP * gaps[n - 1]
-          && gaps[n] > 2 * (widths[widths.length / 2] + gaps[n - 1])
+          && gaps[n] > 1.5 * widths[3 * widths.length / 4]
           && 4 * n >= gaps.length) {
         return Pulse.joined(pulses, gaps[n - 1]);
       }

@@ -18,8 +18,11 @@ import tripwave.model.kld.KldSettings;
  */
 public final class EchoFolder implements ExcursionListener {
 
-  private static final int LONGEST_HORIZON = 16;
-  private static final int HORIZON_SAMPLES = 1 << 22;
+  private static final int HORIZON = 16;
+
+  /** A longer period is looked at in fewer of its samples, so that memory stays bounded. */
+  private static final int LONGEST_WHOLE_PERIOD = 1 << 18;
+
   private static final long NEVER = Long.MAX_VALUE;
 
   private final int period;
@@ -48,10 +51,11 @@ public final class EchoFolder implements ExcursionListener {
       KldSettings settings, int sampleBits, int mostUnsettled, Consumer<Disturbance> sink) {
     this.period = settings.period();
     this.window = settings.window();
-    int horizon = Math.max(2, Math.min(LONGEST_HORIZON, HORIZON_SAMPLES / period));
+    int horizon = HORIZON;
     this.reach = (long) horizon * period;
     long capacity = 3 * reach + period + window + mostUnsettled;
-    this.history = new LevelHistory(settings, sampleBits, capacity);
+    this.history =
+        new LevelHistory(settings, sampleBits, capacity, (period - 1) / LONGEST_WHOLE_PERIOD + 1);
     this.attribution = new Attribution(history, settings, horizon);
     this.sink = sink;
   }

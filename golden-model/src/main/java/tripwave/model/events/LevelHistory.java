@@ -22,14 +22,18 @@ final class LevelHistory {
   /** A ring of pages, each made when it is first needed. */
   private final short[][] pages;
 
+  private final int thinning;
   private int toDrop;
+  private long samples;
   private long position;
 
-  LevelHistory(KldSettings settings, int sampleBits, long capacity) {
+  /** Keeps one in {@code thinning} of the decimated samples. */
+  LevelHistory(KldSettings settings, int sampleBits, long capacity, int thinning) {
     this.settings = settings;
+    this.thinning = thinning;
     this.meter = LevelMeter.levels(sampleBits);
-    this.levels = new short[settings.window()];
-    this.pages = new short[(int) (capacity / PAGE) + 1][];
+    this.levels = new short[Math.max(1, settings.window() / thinning)];
+    this.pages = new short[(int) (capacity / thinning / PAGE) + 2][];
     Arrays.setAll(binOf, settings.binning()::binOf);
     for (int level = 0; level < LevelMeter.LEVELS; level++) {
       powerOf[level] = Math.pow(10, LevelMeter.decibelsOf(level) / 10);
@@ -37,7 +41,8 @@ final class LevelHistory {
   }
 
   void accept(short[] iq, int first, int count) {
-    int stride = settings.decimation();
+    int stride = settings.decimation() * thinning;
+    samples += count;
     int next = first + toDrop;
     int end = first + count;
     while (next < end) {
@@ -55,12 +60,12 @@ final class LevelHistory {
 
   /** Returns how many decimated samples have come. */
   long position() {
-    return position;
+    return (samples + settings.decimation() - 1) / settings.decimation();
   }
 
   /** Returns whether the input so far has such a window. */
   boolean hasWindow(long newest) {
-    return newest >= settings.window() - 1 && newest < position;
+    return newest >= settings.window() - 1 && newest < position();
   }
 
   int[] histogram(long newest) {
@@ -73,7 +78,7 @@ final class LevelHistory {
   }
 
   Evidence.Window summary(long newest) {
-    int window = settings.window();
+    int window = levels.length;
     int[] counts = histogram(newest);
     double[] decibels = new double[Math.min(PARTS, window)];
     for (int part = 0; part < decibels.length; part++) {
@@ -85,12 +90,12 @@ final class LevelHistory {
       }
       decibels[part] = 10 * Math.log10(sum / (to - from));
     }
-    return new Evidence.Window(newest - window + 1, window, counts, decibels);
+    return new Evidence.Window(newest - settings.window() + 1, settings.window(), counts, decibels);
   }
 
   /** Fills {@link #levels} with a window's. */
   private void measure(long newest) {
-    long oldest = newest - levels.length + 1;
+    long oldest = Math.max(0, newest / thinning - levels.length + 1);
     if (!hasWindow(newest) || position - oldest > (long) pages.length * PAGE) {
       throw new IllegalStateException("the window that ends at " + newest + " is not held");
     }

@@ -57,7 +57,7 @@ public final class KldLearner {
 
   /** Returns bins, equal in log power, over the range that the signal uses. */
   public Binning binning(int bins) {
-    return settled.binning(bins);
+    return whole.sounding().settled().binning(bins);
   }
 
   /** Returns Shimazaki and Shinomoto's bin count for a window, from 4 to {@code most}. */

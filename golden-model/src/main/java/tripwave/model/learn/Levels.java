@@ -1,6 +1,7 @@
 package tripwave.model.learn;
 
 import java.util.Arrays;
+import org.apache.commons.math3.stat.StatUtils;
 import tripwave.model.level.Binning;
 import tripwave.model.level.LevelMeter;
 
@@ -13,7 +14,17 @@ final class Levels {
   private static final double SETTLING_MARGIN = LevelMeter.levelOf(1) - LevelMeter.levelOf(0);
   private static final double TAIL = 0.001;
   private static final double HEADROOM = 0.1;
-  private static final double LEAST_RANGE_DB = 6;
+
+  /** A receiver's gain wanders by tenths of a dB, which must stay well within one bin. */
+  private static final double LEAST_RANGE_DB = 16;
+
+  private static final int SHORTEST_FOLD = 256;
+  private static final int PHASES = 64;
+  private static final double REPEATING = 0.35;
+
+  /** A run of this many equal levels is padding or a dropped buffer, and not signal. */
+  private static final int SILENT_RUN = 256;
+
   private static final int MOST_SHIFT = 8;
 
   private final short[] values;
@@ -31,6 +42,20 @@ final class Levels {
     short[] values = new short[(samples + stride - 1) / stride];
     LevelMeter.levels(sampleBits).measure(iq, 0, stride, values.length, values, 0);
     return new Levels(values, 0, values.length);
+  }
+
+  /** Returns the levels without their runs of digital silence, unless that leaves few. */
+  Levels sounding() {
+    short[] kept = new short[count];
+    int length = 0;
+    int run = 0;
+    for (int n = 0; n < count; n++) {
+      run = n > 0 && get(n) == get(n - 1) ? run + 1 : 1;
+      kept[length++] = (short) get(n);
+      boolean isOver = n + 1 == count || get(n + 1) != get(n);
+      length -= isOver && run >= SILENT_RUN ? run : 0;
+    }
+    return length < SILENT_RUN ? this : new Levels(kept, 0, length);
   }
 
   static Levels of(double[] decibels) {
@@ -55,6 +80,38 @@ final class Levels {
       sum += values[n];
     }
     return (double) sum / length;
+  }
+
+  /**
+   * Tells whether the level follows a period over the whole stretch. The symbols of a message
+   * repeat too, but their pattern explains little of what a band with messages in it does.
+   */
+  boolean repeatsThroughout(double period) {
+    double whole = period * Math.ceil(SHORTEST_FOLD / period);
+    int periods = (int) (count / whole);
+    if (periods < 2) {
+      return true;
+    }
+    double[] means = new double[periods * PHASES];
+    double frame = whole / PHASES;
+    Arrays.setAll(means, n -> mean((int) (n * frame), Math.max(1, (int) frame)));
+    for (int first = 0; first < means.length; first += PHASES) {
+      // Drift and steps move a whole period alike, and do not count against it.
+      double level = StatUtils.mean(means, first, PHASES);
+      for (int n = first; n < first + PHASES; n++) {
+        means[n] -= level;
+      }
+    }
+    double[] sorted = means.clone();
+    Arrays.sort(sorted);
+    double low = sorted[sorted.length / 100];
+    double high = sorted[99 * sorted.length / 100];
+    Arrays.setAll(means, n -> Math.max(low, Math.min(high, means[n])));
+    double[] profile = new double[PHASES];
+    for (int n = 0; n < means.length; n++) {
+      profile[n % PHASES] += means[n] / periods;
+    }
+    return StatUtils.populationVariance(profile) >= REPEATING * StatUtils.populationVariance(means);
   }
 
   /** Drops a start-up transient: the first part, and any after it unlike all of the second half. */

@@ -42,9 +42,11 @@ public final class PeriodFinder {
       return Optional.empty();
     }
     double[] fundamentals = fundamentals(levels, (levels.count() - 1) / MOST_BLOCKS + 1);
-    return fundamentals.length == 0
+    double[] real =
+        Arrays.stream(fundamentals).filter(period -> levels.repeatsThroughout(period)).toArray();
+    return real.length == 0
         ? Optional.empty()
-        : Optional.of(best(levels, candidates(fundamentals, levels.count())));
+        : Optional.of(best(levels, candidates(real, levels.count())));
   }
 
   /**

@@ -28,7 +28,7 @@ class LevelHistoryTest {
     }
     KldSettings settings =
         new KldSettings(9, WINDOW, decimation, Binning.between(2, -50, -10), 1, 0);
-    LevelHistory history = new LevelHistory(settings, 16, 20_000);
+    LevelHistory history = new LevelHistory(settings, 16, 20_000, 1);
     SplittableRandom random = new SplittableRandom(decimation);
     for (int at = 0, count; at < iq.length / 2; at += count) {
       count = Math.min(iq.length / 2 - at, random.nextInt(random.nextBoolean() ? 3 : 9000));

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import tripwave.analysis.Engine;
 import tripwave.analysis.internal.Settings;
 import tripwave.analysis.internal.detect.DetectRun;
@@ -37,8 +38,12 @@ public final class AutoDetection implements Detection {
   private final InterpreterSettings scales;
   private final Interpreter interpreter;
   private final FixedEnvelope envelope;
-  private final SpectrumThread spectrum;
   private final Recognition recognition;
+
+  /** The first samples wait here, to be given to the spectrum reducer twice. */
+  private final short[] first = new short[2 * WarmUp.samplesOf(Long.MAX_VALUE)];
+
+  private @Nullable SpectrumThread spectrum;
   private long samples;
 
   public AutoDetection(DetectRun run) {
@@ -69,15 +74,7 @@ public final class AutoDetection implements Detection {
       divergence.start(interpreter);
     }
     envelope = new FixedEnvelope(scales.block(), interpreter);
-    int held = run.opening().hold(Math.min(scales.span(), WarmUp.samplesOf(Long.MAX_VALUE)));
-    int warmUp = WarmUp.samplesOf(held);
-    spectrum =
-        new SpectrumThread(
-            run.session(),
-            SpectrumSettings.DEFAULT,
-            new WarmUp(warmUp / SpectrumRules.ROW, interpreter));
-    spectrum.accept(run.opening().iq(), 0, warmUp);
-    recognition = new Recognition(run, held);
+    recognition = new Recognition(run);
   }
 
   @Override
@@ -131,10 +128,14 @@ public final class AutoDetection implements Detection {
   }
 
   @Override
-  public void accept(short[] iq, int first, int count) {
-    spectrum.accept(iq, first, count);
-    envelope.accept(iq, first, count);
-    divergence.accept(iq, first, count);
+  public void accept(short[] iq, int from, int count) {
+    int held = (int) Math.max(0, Math.min(count, first.length / 2 - samples));
+    System.arraycopy(iq, 2 * from, first, held == 0 ? 0 : 2 * (int) samples, 2 * held);
+    if (held < count) {
+      spectrum(first.length / 2).accept(iq, from + held, count - held);
+    }
+    envelope.accept(iq, from, count);
+    divergence.accept(iq, from, count);
     samples += count;
     if (engine().isHardware() && samples >= interpreter.due()) {
       divergence.flush();
@@ -145,7 +146,7 @@ public final class AutoDetection implements Detection {
   @Override
   public void flush() {
     divergence.flush();
-    if (samples >= interpreter.due()) {
+    if (spectrum != null && samples >= interpreter.due()) {
       spectrum.flush();
       interpreter.advanceTo(samples);
     }
@@ -162,7 +163,7 @@ public final class AutoDetection implements Detection {
           "Give a longer capture.");
     }
     divergence.finish();
-    spectrum.flush();
+    spectrum((int) Math.min(samples, first.length / 2)).flush();
     interpreter.finish();
   }
 
@@ -179,6 +180,22 @@ public final class AutoDetection implements Detection {
   @Override
   public List<String> conclude(JsonLine summary) {
     return recognition.conclude(summary);
+  }
+
+  /** Returns the reducer, which is started when this many samples are held. */
+  private SpectrumThread spectrum(int held) {
+    if (spectrum == null) {
+      int warmUp = WarmUp.samplesOf(held);
+      spectrum =
+          new SpectrumThread(
+              run.session(),
+              SpectrumSettings.DEFAULT,
+              new WarmUp(warmUp / SpectrumRules.ROW, interpreter));
+      spectrum.accept(first, 0, warmUp);
+      spectrum.accept(first, 0, held);
+      recognition.look(first, held);
+    }
+    return spectrum;
   }
 
   private String key(String edge) {

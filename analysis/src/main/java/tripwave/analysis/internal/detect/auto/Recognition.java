@@ -11,14 +11,17 @@ import tripwave.model.auto.Texture;
 /** Keeps what kind of signal was recognised, and puts it into words. */
 final class Recognition {
   private final DetectRun run;
-  private final Texture texture;
+  private Texture texture = Texture.NOISE;
   private @Nullable Signal signal;
   private double period;
 
-  /** Takes the first samples, which are held. */
-  Recognition(DetectRun run, int samples) {
+  Recognition(DetectRun run) {
     this.run = run;
-    this.texture = Texture.of(run.opening().iq(), samples);
+  }
+
+  /** Takes a snapshot of the first samples. */
+  void look(short[] iq, int samples) {
+    texture = Texture.of(iq, samples);
   }
 
   /** A band that is empty for a while is still one of bursts. */
