@@ -179,7 +179,7 @@ final class DemoRun {
             .put("planted", plantedCount)
             .put("found", foundCount)
             .put("extra", extraCount)
-            .put("verified", engine.isHardware() && !reports.isEmpty() ? true : null)
+            .put("verified", (engine.isHardware() && !reports.isEmpty()) ? true : null)
             .put("reports", reports));
   }
 

@@ -20,9 +20,6 @@ final class Cluster {
 
   private static final int NEAR_ROWS = 12;
 
-  /** For each {@link Average}, how many times its usual level it must reach. Noise does not. */
-  private static final double[] BARS = {4, 3, 1.5, 1.4};
-
   /** The reducer takes a signal that lasts this many rows for the new normal. */
   private static final int ABSORBED_ROWS = 200;
 
@@ -108,6 +105,16 @@ final class Cluster {
   }
 
   private static double strengthOf(Exceedance one) {
-    return (ratio(one) - 1) / (BARS[one.average().ordinal()] - 1);
+    return (ratio(one) - 1) / (bar(one.average()) - 1);
+  }
+
+  /** Returns how many times its usual level an average must reach. Noise and idle cells do not. */
+  private static double bar(Average average) {
+    return switch (average) {
+      case BRIEF_NARROW -> 3.9;
+      case BRIEF_WIDE -> 3;
+      case SLOW_NARROW -> 1.5;
+      case SLOW_WIDE -> 1.4;
+    };
   }
 }

@@ -49,7 +49,7 @@ final class Envelope {
    */
   static float decibels(double ratio) {
     int bits = Float.floatToRawIntBits((float) ratio);
-    float mantissa = Float.intBitsToFloat(bits & 0x7f_ffff | 0x3f80_0000);
+    float mantissa = Float.intBitsToFloat((bits & 0x7f_ffff) | 0x3f80_0000);
     float z = (mantissa - 1.4142135f) / (mantissa + 1.4142135f);
     return 3.0103f * ((bits >> 23) - 126.5f) + 8.685889f * z * (1 + z * z / 3);
   }

@@ -1,6 +1,7 @@
 package tripwave.model.fft;
 
 import java.util.Objects;
+import tripwave.model.internal.PackedSamples;
 import tripwave.model.internal.Require;
 
 /**
@@ -13,11 +14,15 @@ import tripwave.model.internal.Require;
 public final class FixedFft {
   private static final int ONE = 1 << FftTables.FRACTION_BITS;
 
+  private static final int TILE = 16;
+
   private final FftSizes sizes;
   private final int capacity;
   private final int[] weights;
   private final int[][] re;
   private final int[][] im;
+  private final PackedSamples packer;
+  private final int[] tile;
   private int[] spare;
 
   /** Twiddle factors, by the base-2 logarithm of the length that was split. */
@@ -33,6 +38,8 @@ public final class FixedFft {
     this.weights = FftTables.window(sizes.window(), sizes.points());
     this.re = new int[sizes.points()][capacity];
     this.im = new int[sizes.points()][capacity];
+    this.tile = new int[TILE * sizes.points()];
+    this.packer = new PackedSamples(tile.length);
     this.spare = new int[capacity];
     this.cosines = new int[sizes.stages() + 1][];
     this.sines = new int[sizes.stages() + 1][];
@@ -52,16 +59,18 @@ public final class FixedFft {
     Objects.checkFromIndexSize(first, frames * points, iq.length / 2);
     int unused = 16 - sizes.sampleBits();
     // A cache line of each row at a time, while those frames' samples stay in the cache.
-    for (int from = 0; from < frames; from += 16) {
-      int to = Math.min(frames, from + 16);
+    for (int from = 0; from < frames; from += TILE) {
+      int count = Math.min(TILE, frames - from);
+      packer.copy(iq, first + from * points, count * points, tile);
       for (int n = 0; n < points; n++) {
-        int[] i = re[n];
-        int[] q = im[n];
-        for (int f = from, at = 2 * (first + from * points + n); f < to; f++, at += 2 * points) {
-          i[slot + f] = iq[at] >> unused;
-          q[slot + f] = iq[at + 1] >> unused;
+        int[] row = re[n];
+        for (int f = 0; f < count; f++) {
+          row[slot + from + f] = tile[(f * points + n) & (tile.length - 1)];
         }
       }
+    }
+    for (int n = 0; n < points; n++) {
+      Rows.unpack(re[n], im[n], unused, slot, slot + frames);
     }
   }
 

@@ -11,6 +11,15 @@ final class Rows {
 
   private Rows() {}
 
+  /** Splits packed samples into I, which stays, and Q, each without some low bits. */
+  static void unpack(int[] i, int[] q, int unused, int from, int to) {
+    for (int f = from; f < to; f++) {
+      int both = i[f];
+      q[f] = both >> (16 + unused);
+      i[f] = both << 16 >> (16 + unused);
+    }
+  }
+
   /** Multiplies by a coefficient, keeping {@link FftSizes#FRACTION_BITS}. Halves round up. */
   static void weigh(int[] row, int weight, int count) {
     for (int f = 0; f < count; f++) {

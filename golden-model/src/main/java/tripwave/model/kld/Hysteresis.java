@@ -1,7 +1,7 @@
 package tripwave.model.kld;
 
 /** Cuts a trace of integer sums into events, and passes both to a listener in order. */
-final class Hysteresis {
+final class Hysteresis implements SumSink {
   private final int threshold;
   private final int release;
   private final KldListener listener;
@@ -18,8 +18,13 @@ final class Hysteresis {
     this.traced = listener.wantsTrace();
   }
 
-  /** Takes {@code sums[from]} up to {@code sums[to - 1]}; {@code sums[0]} is at {@code origin}. */
-  void accept(long origin, int[] sums, int from, int to) {
+  @Override
+  public boolean wantsEverySum() {
+    return traced || active;
+  }
+
+  @Override
+  public void accept(long origin, int[] sums, int from, int to) {
     while (from < to) {
       int edge = active ? findEnd(origin, sums, from, to) : findStart(sums, from, to);
       int next = Math.min(edge + 1, to);

@@ -22,6 +22,7 @@ public final class ParallelKld implements KldDetector {
   private final Hysteresis hysteresis;
   private final Executor executor;
   private final boolean traced;
+  private final int threshold;
   private final int release;
   private final int overlap;
   private final int blockLength;
@@ -49,13 +50,19 @@ public final class ParallelKld implements KldDetector {
     Require.positive("blocks", blocks);
     this.sampleBits = sampleBits;
     this.settings = settings;
-    // A block holds only kept samples, and cannot know of an event that began before it.
+    // A block holds only kept samples.
     this.blockSettings =
         new KldSettings(
-            settings.period(), settings.window(), 1, settings.binning(), Double.MAX_VALUE, 0);
+            settings.period(),
+            settings.window(),
+            1,
+            settings.binning(),
+            settings.threshold(),
+            settings.release());
     this.hysteresis = new Hysteresis(settings, listener);
     this.executor = executor;
     this.traced = listener.wantsTrace();
+    this.threshold = settings.sumOf(settings.threshold());
     this.release = settings.sumOf(settings.release());
     this.overlap = (int) settings.firstIndex();
     this.blockLength = blockLength;
@@ -123,12 +130,13 @@ public final class ParallelKld implements KldDetector {
   private record Stretch(int from, int to) {}
 
   /** Kept samples from {@code origin} on, and the sums after the overlap that can matter. */
-  private final class Block implements KldListener {
+  private final class Block implements SumSink {
     private final short[] iq = new short[2 * (overlap + blockLength)];
     private final int[] sums = new int[blockLength];
     private final List<Stretch> stretches = new ArrayList<>();
     private long origin;
     private int length;
+    private boolean active;
 
     int room() {
       return overlap + blockLength - length;
@@ -148,33 +156,29 @@ public final class ParallelKld implements KldDetector {
 
     Block work() {
       stretches.clear();
-      new FixedKld(sampleBits, blockSettings, this).accept(iq, 0, length);
+      // An event may have begun before this block.
+      active = true;
+      new FixedKld(sampleBits, 1, blockSettings, this, !traced).accept(iq, 0, length);
       return this;
     }
 
     @Override
-    public boolean wantsTrace() {
-      return true;
+    public boolean wantsEverySum() {
+      return traced || active;
     }
 
     @Override
-    public void trace(long position, int[] values, int from, int count) {
-      // Of sums that are all at or under the release, the first may end an event and no more.
-      int kept = traced || anyAboveRelease(values, from, from + count) ? count : 1;
-      int at = (int) position - overlap;
-      System.arraycopy(values, from, sums, at, kept);
-      stretches.add(new Stretch(at, at + kept));
-    }
-
-    private boolean anyAboveRelease(int[] values, int from, int to) {
-      int signs = 0;
-      for (int n = from; n < to; n++) {
-        signs |= release - values[n];
+    public void accept(long position, int[] values, int from, int to) {
+      boolean matters = wantsEverySum();
+      for (int n = from; n < to && !traced; n++) {
+        active = values[n] > (active ? release : threshold);
+        matters |= active;
       }
-      return signs < 0;
+      if (matters && from < to) {
+        int at = (int) position + from - overlap;
+        System.arraycopy(values, from, sums, at, to - from);
+        stretches.add(new Stretch(at, at + to - from));
+      }
     }
-
-    @Override
-    public void event(KldEvent event) {}
   }
 }

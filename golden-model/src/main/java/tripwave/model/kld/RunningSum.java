@@ -13,6 +13,7 @@ final class RunningSum {
   private final int[] test;
   private final int[] reference;
   private int sum;
+  private boolean stale;
 
   /**
    * Starts as if the signal had always been in bin 0. The histograms are then equal and the sum is
@@ -25,6 +26,13 @@ final class RunningSum {
     reference[0] = window;
   }
 
+  /** Slides over one step of a bound, if that allows it, and tells whether it did. */
+  boolean skip(SumBound bound, long step) {
+    boolean skipped = bound.skips(step, test, reference);
+    stale |= skipped;
+    return skipped;
+  }
+
   /**
    * Slides the windows over {@code count} samples. The bins that enter and leave the test window,
    * then the reference window, start at the four given indices of {@code bins}.
@@ -32,7 +40,11 @@ final class RunningSum {
   void slide(short[] bins, int testIn, int testOut, int refIn, int refOut, int count, int[] sums) {
     int[] c = test;
     int[] d = reference;
-    int s = sum;
+    int s = stale ? 0 : sum;
+    for (int bin = 0; stale && bin < c.length; bin++) {
+      s += (2 * c[bin] + 1) * ((TWICE_LOG[c[bin]] - TWICE_LOG[d[bin]]) >> 1);
+    }
+    stale = false;
     for (int n = 0; n < count; n++) {
       // Read before any count is written, so that these loads never wait on a store.
       int leavesTest = bins[testOut + n];

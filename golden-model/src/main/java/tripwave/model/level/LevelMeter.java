@@ -1,6 +1,7 @@
 package tripwave.model.level;
 
 import java.util.function.IntUnaryOperator;
+import tripwave.model.internal.PackedSamples;
 import tripwave.model.internal.Require;
 
 /**
@@ -23,7 +24,13 @@ public final class LevelMeter {
   private static final int FULL_SCALE_LEVEL = 31 << LOG.fractionBits();
   private static final double DB_PER_LEVEL = 10 * Math.log10(2) / (1 << LOG.fractionBits());
 
+  private static final int LEAST_RUN = 64;
+  private static final ThreadLocal<Scratch> SCRATCH = ThreadLocal.withInitial(Scratch::new);
+
   private final int droppedBits;
+
+  /** The same outputs, by a power's leading zeros and then its top seven bits. */
+  private final short[] byZeros = new short[32 << MANTISSA_BITS];
 
   /** Indexed by the low bits of {@link #keyOf}. */
   private final short[] outputs = new short[32 << MANTISSA_BITS];
@@ -38,6 +45,7 @@ public final class LevelMeter {
       int level = ((topBit + 2 * droppedBits) << LOG.fractionBits()) + fractions[mantissa];
       int slot = (keyOf(0.5) + key) & (outputs.length - 1);
       outputs[slot] = (short) fromLevel.applyAsInt(level);
+      byZeros[(((32 - topBit) << MANTISSA_BITS) + mantissa) & (byZeros.length - 1)] = outputs[slot];
     }
   }
 
@@ -73,16 +81,45 @@ public final class LevelMeter {
   public void measure(short[] iq, int first, int stride, int count, short[] out, int outFirst) {
     short[] table = outputs;
     int drop = droppedBits;
-    if (stride == 1) {
-      // A step that the compiler knows lets it drop the bounds checks.
-      for (int n = first, offset = outFirst - first; n < first + count; n++) {
-        out[n + offset] = measure(iq[2 * n] >> drop, iq[2 * n + 1] >> drop, table);
+    if (stride == 1 && count >= LEAST_RUN) {
+      Scratch scratch = SCRATCH.get();
+      for (int done = 0; done < count; done += Scratch.SIZE) {
+        measureRun(
+            iq, first + done, Math.min(Scratch.SIZE, count - done), out, outFirst + done, scratch);
       }
       return;
     }
     for (int n = 0, word = 2 * first; n < count; n++, word += 2 * stride) {
       out[outFirst + n] = measure(iq[word] >> drop, iq[word + 1] >> drop, table);
     }
+  }
+
+  private void measureRun(
+      short[] iq, int first, int count, short[] out, int outFirst, Scratch scratch) {
+    int[] powers = scratch.powers;
+    scratch.packer.copy(iq, first, count, powers);
+    int shift = 16 + droppedBits;
+    for (int n = 0; n < count; n++) {
+      int i = powers[n] << 16 >> shift;
+      int q = powers[n] >> shift;
+      // Half of (2i + 1)^2 + (2q + 1)^2, which just fits without a sign.
+      powers[n] = ((i * (i + 1) + q * (q + 1)) << 1) + 1;
+    }
+    short[] table = byZeros;
+    for (int n = 0; n < count; n++) {
+      int zeros = Integer.numberOfLeadingZeros(powers[n]);
+      out[outFirst + n] =
+          table[
+              ((zeros << MANTISSA_BITS) + (powers[n] << zeros >>> (31 - MANTISSA_BITS)))
+                  & (table.length - 1)];
+    }
+  }
+
+  /** A meter may be shared between threads, so each has its own room to work in. */
+  private static final class Scratch {
+    static final int SIZE = 1024;
+    final PackedSamples packer = new PackedSamples(SIZE);
+    final int[] powers = new int[SIZE];
   }
 
   private static short measure(int i, int q, short[] table) {

@@ -30,6 +30,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tripwave.io.capture.internal.FormatGuess;
 
+@SuppressWarnings("ByteBufferBackingArray") // Every buffer here is allocated whole.
 class RawCaptureTest {
   @TempDir Path folder;
 

@@ -24,6 +24,7 @@ import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
 
 /** The fixtures' signal as other programs and instruments save it, at one rate, centre and time. */
+@SuppressWarnings("ByteBufferBackingArray") // Every buffer here is allocated whole.
 final class Recordings {
   static final int RATE = 250_000;
   static final long CENTRE = 433_920_000;

@@ -1,6 +1,7 @@
 package tripwave.model.auto.reducers;
 
 import java.util.Objects;
+import tripwave.model.internal.PackedSamples;
 import tripwave.model.internal.Require;
 
 /**
@@ -17,6 +18,9 @@ public final class FixedEnvelope {
 
   private final int block;
   private final EnvelopeListener listener;
+  private final int[] packed = new int[1024];
+  private final int[] powers = new int[packed.length];
+  private final PackedSamples packer = new PackedSamples(packed.length);
   private int filled;
   private int sumI;
   private int sumQ;
@@ -32,9 +36,22 @@ public final class FixedEnvelope {
   /** Takes {@code count} samples of interleaved 16-bit I and Q, from sample {@code first} on. */
   public void accept(short[] iq, int first, int count) {
     Objects.checkFromIndexSize(first, count, iq.length / 2);
-    for (int next = first, end = first + count; next < end; ) {
+    for (int done = 0; done < count; done += packed.length) {
+      int part = Math.min(packed.length, count - done);
+      packer.copy(iq, first + done, part, packed);
+      for (int n = 0; n < part; n++) {
+        int i = packed[n] << 16 >> 16;
+        int q = packed[n] >> 16;
+        powers[n] = i * i + q * q;
+      }
+      sum(part);
+    }
+  }
+
+  private void sum(int end) {
+    for (int next = 0; next < end; ) {
       int taken = Math.min(block - filled, end - next);
-      add(iq, next, next + taken);
+      add(next, next + taken);
       next += taken;
       filled += taken;
       if (filled == block) {
@@ -47,16 +64,14 @@ public final class FixedEnvelope {
     }
   }
 
-  private void add(short[] iq, int from, int to) {
+  private void add(int from, int to) {
     int inPhase = 0;
     int quadrature = 0;
     long squares = 0;
     for (int n = from; n < to; n++) {
-      int i = iq[2 * n];
-      int q = iq[2 * n + 1];
-      inPhase += i;
-      quadrature += q;
-      squares += Integer.toUnsignedLong(i * i + q * q);
+      inPhase += (short) packed[n];
+      quadrature += packed[n] >> 16;
+      squares += Integer.toUnsignedLong(powers[n]);
     }
     sumI += inPhase;
     sumQ += quadrature;

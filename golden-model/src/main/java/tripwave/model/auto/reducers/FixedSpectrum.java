@@ -2,28 +2,27 @@ package tripwave.model.auto.reducers;
 
 import static tripwave.model.auto.reducers.SpectrumRules.BINS;
 import static tripwave.model.auto.reducers.SpectrumRules.FRAMES;
-import static tripwave.model.auto.reducers.SpectrumRules.LEAST_POWER;
+import static tripwave.model.auto.reducers.SpectrumRules.LEAST_MAGNITUDE;
 import static tripwave.model.auto.reducers.SpectrumRules.LOG;
 import static tripwave.model.auto.reducers.SpectrumRules.ROW;
 
 import java.util.Objects;
-import java.util.stream.IntStream;
 import tripwave.model.fft.FixedFft;
 
 /** The bit-true spectrum reducer, from I/Q words to exceedances and loud bands. */
 public final class FixedSpectrum {
-  private static final int BATCH_ROWS = 64;
+  private static final int BATCH_ROWS = 96;
   private static final int MANTISSA_BITS = LOG.mantissaBits();
 
-  /** What the logarithm adds to a mantissa, which has as many bits as its fraction. */
-  private static final int[] CORRECTIONS =
-      IntStream.range(0, 1 << MANTISSA_BITS).map(n -> LOG.entries()[n] - n).toArray();
+  private static final int FRACTION_BITS = LOG.fractionBits();
+  private static final int[] FRACTIONS = LOG.entries();
 
   private final FixedFft fft = new FixedFft(SpectrumRules.FFT, BATCH_ROWS * FRAMES);
   private final SpectrumListener listener;
   private final BinBaselines baselines;
   private final int[][] levels = new int[BATCH_ROWS][BINS];
   private final short[] partRow = new short[2 * ROW];
+  private final int[] magnitudes = new int[BATCH_ROWS * FRAMES];
   private int partSamples;
   private int loadedRows;
   private long rows;
@@ -81,20 +80,35 @@ public final class FixedSpectrum {
   private void measure(int bin) {
     int[] re = fft.real(bin ^ (BINS / 2));
     int[] im = fft.imaginary(bin ^ (BINS / 2));
+    int[] sizes = magnitudes;
+    int frames = loadedRows * FRAMES;
+    for (int n = 0; n < frames; n++) {
+      // Without Math's methods, the loop is vectorised.
+      int i = (re[n] ^ (re[n] >> 31)) - (re[n] >> 31);
+      int q = (im[n] ^ (im[n] >> 31)) - (im[n] >> 31);
+      re[n] = i;
+      im[n] = q;
+    }
+    for (int n = 0; n < frames; n++) {
+      int swap = (re[n] - im[n]) & ((re[n] - im[n]) >> 31);
+      int larger = re[n] - swap;
+      int smaller = im[n] + swap;
+      sizes[n] = larger + (smaller >> 2) + (smaller >> 3) + LEAST_MAGNITUDE;
+    }
     for (int row = 0; row < loadedRows; row++) {
-      int sum = 0;
-      for (int n = row * FRAMES; n < (row + 1) * FRAMES; n++) {
-        sum += levelOf((long) re[n] * re[n] + (long) im[n] * im[n] + LEAST_POWER);
-      }
-      levels[row][bin] = sum / FRAMES;
+      int sum =
+          logOf(sizes[4 * row])
+              + logOf(sizes[4 * row + 1])
+              + logOf(sizes[4 * row + 2])
+              + logOf(sizes[4 * row + 3]);
+      // Twice the mean of the four is the level of their power.
+      levels[row][bin] = sum >> 1;
     }
   }
 
-  /**
-   * The power is exact as a double, whose top bits are its leading one's place and what follows.
-   */
-  private static int levelOf(long power) {
-    int key = (int) (Double.doubleToRawLongBits((double) power) >>> (52 - MANTISSA_BITS));
-    return (key - (1023 << MANTISSA_BITS)) + CORRECTIONS[key & (CORRECTIONS.length - 1)];
+  private static int logOf(int magnitude) {
+    int zeros = Integer.numberOfLeadingZeros(magnitude);
+    return ((31 - zeros) << FRACTION_BITS)
+        + FRACTIONS[(magnitude << zeros >>> (31 - MANTISSA_BITS)) & (FRACTIONS.length - 1)];
   }
 }

@@ -26,8 +26,11 @@ public final class SpectrumRules {
   /** Samples in a row. */
   public static final int ROW = FRAMES * BINS;
 
-  /** Added to a frame's power in each bin, so that the transform's rounding never looks loud. */
-  public static final int LEAST_POWER = 4;
+  /**
+   * A bin's magnitude is its larger part, plus three eighths of the smaller, plus this. That is
+   * within 0.6 dB and needs no multiplier, and the transform's rounding never looks loud.
+   */
+  public static final int LEAST_MAGNITUDE = 2;
 
   /** The logarithm. */
   public static final Log2Table LOG = LevelMeter.LOG;

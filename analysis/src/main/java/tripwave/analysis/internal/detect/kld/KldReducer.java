@@ -29,6 +29,7 @@ public final class KldReducer {
   private static final int RISING_STEPS = 4;
 
   private final DetectRun run;
+  private final boolean alone;
   private final KldPlan plan;
   private final @Nullable Placed<KldSizes, KldSettings, KldListener, KldDetector> core;
   private @Nullable TraceFile traceFile;
@@ -40,10 +41,12 @@ public final class KldReducer {
   /**
    * Opens the engine, and settles the settings.
    *
-   * @param patient whether to read far into a file for a period that its opening does not show
+   * @param alone whether it is the only detector, and so reads far into a file for a period and
+   *     takes every core
    */
-  public KldReducer(DetectRun run, boolean patient) {
+  public KldReducer(DetectRun run, boolean alone) {
     this.run = run;
+    this.alone = alone;
     KldRequest asked = KldRequest.of(run);
     Connection on = run.connection();
     boolean isFloat = on.isFloat() || asked.metric() != Metric.KLD;
@@ -55,7 +58,7 @@ public final class KldReducer {
         run.capture().isLive()
             ? on.liveItemsPerSecond(asked.rising() || isShown())
             : on.itemsPerSecond();
-    plan = new KldPlanner(run, asked, sizes(), linkRate, patient).plan();
+    plan = new KldPlanner(run, asked, sizes(), linkRate, alone).plan();
   }
 
   public Engine engine() {
@@ -187,7 +190,9 @@ public final class KldReducer {
   }
 
   boolean isParallel() {
-    return engine().equals(Engine.FIXED) && Workers.suit(run.capture(), plan.settings());
+    return (alone || Runtime.getRuntime().availableProcessors() > 2)
+        && engine().equals(Engine.FIXED)
+        && Workers.suit(run.capture(), plan.settings());
   }
 
   private static void plot(Curve scores, long index, double[] values, int count) {
