@@ -20,6 +20,20 @@ final class Bands {
     return Math.max(-0.5, Math.min(0.5, (bin - 0.5) / BINS - 0.5));
   }
 
+  /**
+   * Returns the share of the whole band that the strong rows usually fill, or 1 if there are few.
+   */
+  static double usualWidth(Collection<LoudBand> rows) {
+    int strongest = rows.stream().mapToInt(LoudBand::level).max().orElse(0);
+    int[] widths =
+        rows.stream()
+            .filter(row -> row.level() >= strongest - WEAKER)
+            .mapToInt(row -> row.high() - row.low() + 1)
+            .sorted()
+            .toArray();
+    return widths.length < 16 ? 1 : (double) widths[widths.length / 2] / BINS;
+  }
+
   /** Takes the loud bands by their rows. A burst with none keeps the band that it has. */
   static Anomaly placed(Anomaly burst, NavigableMap<Long, LoudBand> loud) {
     long first = burst.start() / ROW;

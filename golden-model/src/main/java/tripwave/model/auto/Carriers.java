@@ -22,6 +22,11 @@ final class Carriers {
 
   private static final int RESTLESS_PARTS = 14;
 
+  /**
+   * An empty band is watched for days, in which noise would reach the plain bar hundreds of times.
+   */
+  private static final double OVER_NOISE = 1.4;
+
   /** Of the places that a habit has, this share must show it. */
   private static final double USUALLY = 0.75;
 
@@ -56,7 +61,8 @@ final class Carriers {
         .filter(
             cluster ->
                 cluster.strength() >= 1
-                    && cluster.strength() >= bar(cluster.peak().bin())
+                    && cluster.strength()
+                        >= Math.max(period > 0 ? 1 : OVER_NOISE, bar(cluster.peak().bin()))
                     && !isHabit(cluster, period))
         .map(cluster -> new Found(cluster.anomaly(), cluster.firstStrongRow()))
         .toList();

@@ -25,11 +25,15 @@ final class Framing {
   private int wait;
   private int waited;
 
-  /** Returns the spacing at which to compare, or 0 if the signal is not framed. */
-  double periodOf(Envelope envelope) {
+  /**
+   * Returns the spacing at which to compare, or 0 if the signal is not framed.
+   *
+   * @param width the share of the band that its loud rows usually fill
+   */
+  double periodOf(Envelope envelope, double width) {
     if (fundamental > 0) {
       fundamental = refined(envelope, fundamental);
-      if (isFramed(envelope, fundamental)) {
+      if (repeats(envelope, fundamental) && !areBursts(envelope, fundamental, width)) {
         return bestMultiple(envelope);
       }
       fundamental = 0;
@@ -45,15 +49,11 @@ final class Framing {
     for (double candidate : PeriodFinder.fundamentals(levels)) {
       double period = refined(envelope, candidate);
       if (repeats(envelope, period)) {
-        fundamental = areBursts(envelope, period) ? 0 : period;
+        fundamental = areBursts(envelope, period, width) ? 0 : period;
         break;
       }
     }
     return fundamental > 0 ? bestMultiple(envelope) : 0;
-  }
-
-  private static boolean isFramed(Envelope envelope, double period) {
-    return repeats(envelope, period) && !areBursts(envelope, period);
   }
 
   private static boolean repeats(Envelope envelope, double period) {
@@ -69,7 +69,7 @@ final class Framing {
    * Tells whether what repeats is a transmission in an empty band: packets that fill under a third
    * of the period, or a message of on-off keying.
    */
-  private static boolean areBursts(Envelope envelope, double period) {
+  private static boolean areBursts(Envelope envelope, double period, double width) {
     int frame = envelope.blocksOf(64);
     boolean few = envelope.length < Fold.FEWEST_PERIODS * period;
     if (period * envelope.block < SHORTEST_PERIOD) {
@@ -97,8 +97,9 @@ final class Framing {
     // A few repeats may be one message sent again, unless they have several parts that are like
     // noise.
     return few
-        ? packet || !pulsed || steady > NOISE_LIKE
-        : peak > 2 * floor && (packet || (pulsed && steady > KEYED));
+        ? packet || !pulsed || steady > NOISE_LIKE || width < 0.25
+        : peak > 2 * floor
+            && (packet || (pulsed && (steady > KEYED || (width < 0.125 && peak > 100 * floor))));
   }
 
   /** Returns the share of the blocks above a level that barely differ from the block before. */

@@ -14,7 +14,7 @@ import tripwave.model.internal.Require;
 public record InterpreterSettings(int block, int span, int hop, double step) {
   private static final int FINEST_BLOCK = 32;
   private static final int USUAL_SPAN = 1 << 21;
-  private static final int MOST_BLOCKS = 1 << 18;
+  private static final int MOST_BLOCKS = 1 << 19;
 
   /** Validates the scales. */
   public InterpreterSettings {
@@ -24,12 +24,12 @@ public record InterpreterSettings(int block, int span, int hop, double step) {
   }
 
   /**
-   * Returns scales that suit a sample rate, which may be NaN. The span holds about half a second or
-   * more, which is 25 frames of most radio systems, and no more than about half a minute.
+   * Returns scales that suit a sample rate, which may be NaN. The span holds a second or more,
+   * which is several turns of a cellular signal's habits, and no more than about half a minute.
    */
   public static InterpreterSettings forRate(double rate, double step) {
     double known = rate > 0 ? rate : USUAL_SPAN;
-    int span = powerOfTwo(Math.max(known / 2, Math.min(USUAL_SPAN, 32 * known)), 1 << 18, 1 << 28);
+    int span = powerOfTwo(Math.max(known, Math.min(USUAL_SPAN, 32 * known)), 1 << 18, 1 << 28);
     return new InterpreterSettings(
         Math.max(FINEST_BLOCK, span / MOST_BLOCKS), span, powerOfTwo(known, 1 << 14, span), step);
   }

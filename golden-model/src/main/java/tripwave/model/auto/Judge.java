@@ -54,7 +54,7 @@ final class Judge {
 
   Verdict judge(Evidence evidence) {
     Envelope whole = evidence.envelope.whole();
-    double period = framing.periodOf(whole);
+    double period = framing.periodOf(whole, Bands.usualWidth(evidence.loud.values()));
     return period > 0 ? framed(evidence, whole, period) : unframed(evidence, whole);
   }
 
@@ -76,12 +76,15 @@ final class Judge {
         found.add(piece);
       }
     }
-    
+
     for (Anomaly step : paired(frames.steps(), Fold.FEWEST_PERIODS * samples)) {
       // Near an end, most of the nine periods lie on the far side of the step.
-long reach = Steps.SIDE * samples;
-Anomaly shadow = step.over(step.start() - reach < envelope.origin ? envelope.origin : step.start(), step.end() + reach > envelope.end() ? envelope.end() : step.end());
-found.removeIf(piece -> piece.isNear(shadow, samples));
+      long reach = Steps.SIDE * samples;
+      Anomaly shadow =
+          step.over(
+              step.start() - reach < envelope.origin ? envelope.origin : step.start(),
+              step.end() + reach > envelope.end() ? envelope.end() : step.end());
+      found.removeIf(piece -> piece.isNear(shadow, samples));
       found.add(step);
     }
     found.replaceAll(
@@ -113,8 +116,6 @@ found.removeIf(piece -> piece.isNear(shadow, samples));
         found,
         frames.habits());
   }
-
-  
 
   /** A narrow signal takes in the pieces that it raised, and is taken in by a dropout or a step. */
   private static void absorb(List<Anomaly> found, Carriers.Found carrier) {

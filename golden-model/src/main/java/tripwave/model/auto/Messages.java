@@ -100,7 +100,8 @@ final class Messages {
     boolean couldBePackets = width >= 2 * packet;
     boolean sparse = gap > (couldBePackets ? 3 : 2 * LONGEST_GAP) * width;
     boolean alike = shareIn(widths, 1) >= 0.95 && shareIn(gaps, 1) >= 0.95;
-    boolean isPreamble = width < packet && gap <= 2 * width;
+    boolean isPreamble =
+        (inner < all.length ? !couldBePackets : width < packet) && gap <= 2 * width;
     if (sparse || (alike && !isPreamble)) {
       return false;
     }
