@@ -53,11 +53,14 @@ final class JavaApi {
             .filter(parent -> isPublic(parent) && !isImplied(parent))
             .map(parent -> type.getName() + " is a " + parent.getName());
     Stream<String> duties =
-        isOpen(type) ? Stream.of(type.getName() + " is open, and asks for: " + duties(type)) : Stream.of();
+        isOpen(type)
+            ? Stream.of(type.getName() + " is open, and asks for: " + duties(type))
+            : Stream.of();
     String owner = type.getPackageName().replace("tripwave.", "");
     return Stream.of(members, supertypes, duties)
         .flatMap(lines -> lines)
-        .map(line -> line.replaceAll("\\b(public|final|synchronized) |\\b([a-z]+\\.)+(?=[A-Z])", ""))
+        .map(
+            line -> line.replaceAll("\\b(public|final|synchronized) |\\b([a-z]+\\.)+(?=[A-Z])", ""))
         .map(line -> (owner + ": " + line).strip());
   }
 
@@ -67,7 +70,9 @@ final class JavaApi {
         : ((Field) member).toGenericString();
   }
 
-  /** The JDK's own classes gain supertypes from one version to the next, so those are not followed. */
+  /**
+   * The JDK's own classes gain supertypes from one version to the next, so those are not followed.
+   */
   private static Stream<Class<?>> ancestors(Class<?> type) {
     return Stream.concat(Stream.of(type.getInterfaces()), Stream.<Class<?>>of(type.getSuperclass()))
         .filter(Objects::nonNull)

@@ -2,13 +2,7 @@ package tripwave.release;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
-import java.lang.reflect.Executable;
-import java.lang.reflect.Field;
-import java.lang.reflect.Member;
-import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,9 +16,9 @@ import tripwave.support.Cli;
 import tripwave.support.Shared;
 
 /**
- * Whatever a release offered is still there: the {@link JavaApi}, flags, JSON keys, CSV
- * columns, ports and register offsets. At a release, {@code -Dtripwave.release=true} adds what is
- * new to the list.
+ * Whatever a release offered is still there: the {@link JavaApi}, flags, JSON keys, CSV columns,
+ * ports and register offsets. At a release, {@code -Dtripwave.release=true} adds what is new to the
+ * list.
  */
 class PromisesTest {
   private static final Path RELEASED = Shared.root().resolve("tests/released.txt");

@@ -12,7 +12,11 @@ import tripwave.support.Shared;
 /** Profiles as each release saved them, from the demo's scenes. Never edit those files. */
 class StoredProfilesTest {
   @ParameterizedTest
-  @CsvSource({"profile-1-kld.json,kld,tdd,5", "profile-1-ica.json,ica,hopper,8", "profile-2-auto.json,auto,tdd,5"})
+  @CsvSource({
+    "profile-1-kld.json,kld,tdd,5",
+    "profile-1-ica.json,ica,hopper,8",
+    "profile-2-auto.json,auto,tdd,5"
+  })
   void opensWhole(String name, String method, String scene, int events, @TempDir Path folder) {
     Path stored = Shared.root().resolve("tests/src/test/resources/tripwave/release/" + name);
     Path saved = folder.resolve("saved.json");

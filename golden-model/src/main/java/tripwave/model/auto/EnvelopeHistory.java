@@ -42,9 +42,11 @@ final class EnvelopeHistory {
   }
 
   /** Tells whether the blocks so far fill groups of this many, which is a power of two. */
-boolean isMultipleOf(int blocks) { return ((first + count) & (blocks - 1)) == 0; }
+  boolean isMultipleOf(int blocks) {
+    return ((first + count) & (blocks - 1)) == 0;
+  }
 
-/** Returns the mean power of the last few blocks, less a DC offset. */
+  /** Returns the mean power of the last few blocks, less a DC offset. */
   double latest(int blocks, Envelope.Offset dc) {
     double sum = 0;
     for (int n = count - blocks; n < count; n++) {

@@ -70,10 +70,12 @@ final class FrameLevels {
   /** Returns the steps, each over the period in which it came in. */
   List<Anomaly> steps() {
     // Mirrored at its ends, the series shows a step that is only three periods from one.
-float[] levels = fold.levels();
-float[] mirrored = new float[levels.length + 4];
-for (int n = -2; n < levels.length + 2; n++) { mirrored[n + 2] = levels[n < 0 ? -n - 1 : Math.min(n, 2 * levels.length - n - 1)]; }
-return Steps.in(mirrored, fold.envelope, -2 * fold.period, fold.period).stream()
+    float[] levels = fold.levels();
+    float[] mirrored = new float[levels.length + 4];
+    for (int n = -2; n < levels.length + 2; n++) {
+      mirrored[n + 2] = levels[n < 0 ? -n - 1 : Math.min(n, 2 * levels.length - n - 1)];
+    }
+    return Steps.in(mirrored, fold.envelope, -2 * fold.period, fold.period).stream()
         .map(this::placed)
         .toList();
   }

@@ -93,10 +93,10 @@ public final class Interpreter implements EnvelopeListener, SpectrumListener, Ex
       squelch = Squelch.learn(soFar);
     }
     if (squelch != null && dc != null) {
-  test(squelch.smoothing(), squelch.high(), dc);
-  // A strong burst need not wait for the long smoothing that an empty band is given.
-  test(Math.max(1, 128 / settings.block()), Math.max(squelch.high(), 10 * squelch.floor()), dc);
-}
+      test(squelch.smoothing(), squelch.high(), dc);
+      // A strong burst need not wait for the long smoothing that an empty band is given.
+      test(Math.max(1, 128 / settings.block()), Math.max(squelch.high(), 10 * squelch.floor()), dc);
+    }
   }
 
   @Override
@@ -161,10 +161,12 @@ public final class Interpreter implements EnvelopeListener, SpectrumListener, Ex
   }
 
   private void test(int blocks, double bar, Envelope.Offset offset) {
-  if (history.isMultipleOf(blocks) && history.latest(blocks, offset) > bar) { raise(history.end() - (long) blocks * settings.block()); }
-}
+    if (history.isMultipleOf(blocks) && history.latest(blocks, offset) > bar) {
+      raise(history.end() - (long) blocks * settings.block());
+    }
+  }
 
-/** One alarm stands for all that follows it closely, such as the pulses of a message. */
+  /** One alarm stands for all that follows it closely, such as the pulses of a message. */
   private void raise(long start) {
     if (start >= quietFrom) {
       listener.alarm(start);

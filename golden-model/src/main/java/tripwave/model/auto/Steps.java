@@ -68,8 +68,9 @@ final class Steps {
     float[] moves = new float[Math.max(1, levels.length)];
     int count = 0;
     // In a short series, most pairs that far apart would straddle the step itself.
-int lag = Math.max(1, Math.min(SIDE, levels.length / 8));
-for (int n = lag; n < levels.length; n++) { moves[count] = Math.abs(levels[n] - levels[n - lag]);
+    int lag = Math.max(1, Math.min(SIDE, levels.length / 8));
+    for (int n = lag; n < levels.length; n++) {
+      moves[count] = Math.abs(levels[n] - levels[n - lag]);
       count += Float.isNaN(moves[count]) ? 0 : 1;
     }
     return count == 0

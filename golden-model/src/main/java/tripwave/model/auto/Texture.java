@@ -39,9 +39,11 @@ public enum Texture {
     if (amplitudeKurtosis(iq, samples - count, samples) < 1.3) {
       return CONSTANT;
     }
-    int peak = IntStream.range(0, LONG_FRAME).reduce((a, b) -> power[b] > power[a] ? b : a).orElseThrow();
-double beside = Math.max(power[(peak + 5) % LONG_FRAME], power[(peak + LONG_FRAME - 5) % LONG_FRAME]);
-return power[peak] > Math.max(0.1 * Arrays.stream(power).sum(), 20 * beside) ? LINE : NOISE;
+    int peak =
+        IntStream.range(0, LONG_FRAME).reduce((a, b) -> power[b] > power[a] ? b : a).orElseThrow();
+    double beside =
+        Math.max(power[(peak + 5) % LONG_FRAME], power[(peak + LONG_FRAME - 5) % LONG_FRAME]);
+    return power[peak] > Math.max(0.1 * Arrays.stream(power).sum(), 20 * beside) ? LINE : NOISE;
   }
 
   /** Returns each bin's mean power, and its mean square over that squared, which is 2 for noise. */
