@@ -13,7 +13,7 @@ import tripwave.sim.internal.SimulatorLink;
 
 /**
  * Runs a design from a test, with random stalls on both sides. The harness also fails if the output
- * breaks the AXI4-Stream rules. See {@link Simulator#link} for the ports that the design needs.
+ * breaks the AXI4-Stream rules, or the design one of its own assertions. See {@link Simulator#link} for the ports that the design needs.
  *
  * @param simulator where to run
  * @param design what to run
@@ -76,7 +76,7 @@ public record StreamBench(Simulator simulator, Verilog design) {
   private int[] exchange(Stalls stalls, int[] input, @Nullable Path waveform) throws IOException {
     ByteBuffer bytes = ByteBuffer.allocate(4 * input.length).order(ByteOrder.LITTLE_ENDIAN);
     bytes.asIntBuffer().put(input);
-    try (SimulatorLink link = simulator.start(design, stalls, waveform)) {
+    try (SimulatorLink link = simulator.start(design.checked(), stalls, waveform)) {
       byte[] output = link.exchange(bytes.array());
       int[] words = new int[output.length / 4];
       ByteBuffer.wrap(output).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().get(words);

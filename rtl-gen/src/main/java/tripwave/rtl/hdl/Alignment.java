@@ -17,13 +17,17 @@ record Alignment(@Nullable Body body, @Nullable Clock clock, int stage, List<Net
       }
       Clock.requireSame(clock, operand.clock);
       clock = clock == null ? operand.clock : clock;
-      stage = Math.max(stage, operand.stage());
+      stage = Math.max(stage, operand.placing);
     }
     List<Net> nets = new ArrayList<>();
     for (Value operand : operands) {
       nets.add(operand.delayedTo(stage).net);
     }
     return new Alignment(body, clock, stage, nets);
+  }
+
+  boolean isStaged() {
+    return stage > Value.UNPLACED;
   }
 
   /** Applies an operator. A result that can only be one number is that constant. */

@@ -1,5 +1,6 @@
 package tripwave.rtl.hdl;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 final class Body {
   /** A bidirectional pin, driven with {@code value} while {@code enable} is high. */
   record Tristate(Net pin, Net value, Net enable) {}
+
+  /** A bit that must never be set at an edge of a clock, out of reset. */
+  record Assertion(Net fails, Net clock, Net reset, String message) {}
 
   private record Delay(Net source, Clock clock, boolean reset) {}
 
@@ -26,6 +30,10 @@ final class Body {
   final List<Memory> memories = new ArrayList<>();
   final List<Primitive> primitives = new ArrayList<>();
   final List<Tristate> tristates = new ArrayList<>();
+  final List<Assertion> assertions = new ArrayList<>();
+
+  /** Comments, by their place among the nets. */
+  final Map<Integer, String> notes = new HashMap<>();
 
   /** For each output port, the parent's net that it drives. */
   final Map<Net, Net> outside = new HashMap<>();
@@ -94,6 +102,9 @@ final class Body {
   /** Returns the parent's side of the new port. */
   Net addOutput(String name, Net inner, int stage) {
     requireOwns(inner);
+    if (name.equals(inner.name) && inner.canBecomeAPort() && portNamed(name).isEmpty()) {
+      names.release(name);
+    }
     Net port = declare(Op.OUTPUT, name, inner.range, List.of(inner));
     port.stage = stage;
     ports.add(port);
@@ -140,6 +151,10 @@ final class Body {
       resetPorts.put(of, port);
     }
     return port;
+  }
+
+  Optional<Net> portNamed(String name) {
+    return ports.stream().filter(port -> name.equals(port.name)).findFirst();
   }
 
   boolean isClockOrReset(Net port) {

@@ -57,7 +57,35 @@ public final class Component {
     return new Component(child, clock, Value.NO_STAGE);
   }
 
+  /** Starts a paragraph of the Verilog, under a comment, for what is driven from here on. */
+  public void note(String comment) {
+    body.notes.put(body.tick(), comment);
+  }
+
+  /**
+   * Stops a simulation with {@code message} if, out of reset, {@code when} is set and {@code holds}
+   * is not. It adds no logic.
+   */
+  public void check(Value when, Value holds, String message) {
+    Value fails = when.requireBit().and(holds.not());
+    body.requireOwns(fails.net);
+    Clock.requireSame(clock, fails.clock);
+    body.assertions.add(
+        new Body.Assertion(
+            fails.net,
+            body.clockSignal(clock),
+            body.resetSignal(clock),
+            message + " at " + HdlException.callerLine()));
+  }
+
   // Ports
+
+  /** Puts a comment of one line beside a port that has been declared. */
+  public void describe(String port, String meaning) {
+    body.portNamed(port).orElseThrow(() -> HdlException.here("there is no port '" + port + "'"))
+            .meaning =
+        meaning.replaceAll("\\s+", " ");
+  }
 
   /** Brings in a value of the parent. A constant needs no port, and is returned as it is. */
   public Value input(String name, Value outer) {
@@ -66,7 +94,7 @@ public final class Component {
     }
     Net port = body.addInput(name, outer.range(), outer.net);
     port.stage = outer.stage();
-    return new Value(port, body.localise(outer.clock), outer.stage(), outer.valid);
+    return new Value(port, body.localise(outer.clock), outer.placing, outer.valid);
   }
 
   /** Brings in a bundle of the parent, with {@code name} before the name of each value. */
@@ -93,7 +121,7 @@ public final class Component {
   public Value output(String name, Value inner) {
     Net outer = body.addOutput(name, inner.net, inner.stage());
     Clock outerClock = body.requireParent().localise(inner.clock == null ? clock : inner.clock);
-    return new Value(outer, outerClock, inner.stage(), inner.valid);
+    return new Value(outer, outerClock, inner.placing, inner.valid);
   }
 
   /** Passes a bundle out, with {@code name} before the name of each value. */
@@ -139,6 +167,14 @@ public final class Component {
   /** Declares a value to be driven later. */
   public Wire wire(String name, Range range) {
     return new Wire(body.declare(Op.WIRE, name, range, List.of()), clock, stage);
+  }
+
+  /** Returns a number that the Verilog calls by a name, at the width of {@code range}. */
+  public Value parameter(String name, Range range, long number) {
+    Wire parameter = at(Value.NO_STAGE).wire(name, range);
+    parameter.net.isParameter = true;
+    parameter.drive(Value.constant(number));
+    return parameter;
   }
 
   /** Returns a stream that this module produces; its consumer drives the new ready wire. */

@@ -1,71 +1,32 @@
 package tripwave.rtl.hdl;
 
 import java.math.BigInteger;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 
 /**
- * Writes the expressions of one module. Every operand is brought to its operator's width in plain
- * sight, so nothing rests on Verilog's rules for width and sign.
- *
- * <p>An unnamed net with one user is written in place. Any other gets a name made from its first
- * user's, so that an edit in one place renames nothing in another.
+ * Writes expressions. Every operand is brought to its operator's width in plain sight, so nothing
+ * rests on Verilog's rules for width and sign.
  */
 final class Expressions {
   private static final Pattern REPLICATION = Pattern.compile("\\{\\d+\\{");
 
-  private final Names names;
-  private final Map<Net, Integer> users = new HashMap<>();
-  private final Map<Net, String> assigned = new HashMap<>();
-  private final Map<Net, BitSet> readBits = new HashMap<>();
-  private final Deque<Net> undefined = new ArrayDeque<>();
-  private String user = "";
+  /** A longer constant is a pattern of bits, and no number that a reader would know. */
+  private static final int MOST_DECIMAL_BITS = 25;
 
-  Expressions(Body body) {
-    names = body.names.copy();
-    for (Net net : body.nets) {
-      net.localInputs().forEach(input -> users.merge(input, 1, Integer::sum));
-    }
+  private final Scope scope;
+
+  Expressions(Scope scope) {
+    this.scope = scope;
   }
 
-  /** Sets the name that made-up names start with. */
-  void writingFor(String name) {
-    user = name;
+  static String select(String name, int width, int low, int count) {
+    return count == width ? name : name + "[" + (count == 1 ? "" : (low + count - 1) + ":") + low + "]";
   }
 
-  /** Returns the nets that have been named but not yet handed out for definition. */
-  Deque<Net> undefined() {
-    return undefined;
-  }
-
-  String nameOf(Net net) {
-    String name = assigned.get(net);
-    if (name == null) {
-      name = net.name != null ? net.name : names.claimLike(madeUpName(net));
-      assigned.put(net, name);
-      undefined.add(net);
-    }
-    return name;
-  }
-
-  /** Returns the selects of a named net that nothing reads. */
-  List<String> unreadParts(Net net) {
-    List<String> parts = new ArrayList<>();
-    if (assigned.containsKey(net)) {
-      BitSet read = readBits.getOrDefault(net, new BitSet());
-      for (int low = read.nextClearBit(0); low < net.width(); ) {
-        int end = read.nextSetBit(low) < 0 ? net.width() : read.nextSetBit(low);
-        parts.add(select(net, low, end - low));
-        low = read.nextClearBit(end);
-      }
-    }
-    return parts;
+  /** Returns a net at a width, fit to stand beside any binary operator. */
+  String operand(Net net, int width) {
+    return bits(net, 0, width);
   }
 
   /** Returns a net at a width, with no parentheses around the whole. */
@@ -83,15 +44,16 @@ final class Expressions {
       case WIRE, OUTPUT -> whole(in.get(0), width);
       case SLICE -> bits(in.get(0), net.lowBit, width);
       case CONCAT -> concatenation(net, width);
-      case NOT -> "~" + operand(in.get(0), width);
-      case PARITY -> "^" + operand(in.get(0), in.get(0).width());
+      case NOT -> "~" + afterUnary(in.get(0), width);
+      case PARITY -> "^" + afterUnary(in.get(0), in.get(0).width());
       case MUX ->
           "%s ? %s : %s"
               .formatted(
-                  bits(in.get(0), 0, 1), bits(in.get(1), 0, width), bits(in.get(2), 0, width));
+                  operand(in.get(0), 1), operand(in.get(1), width), continuing(net, 2, width));
       case SHIFT_LEFT, SHIFT_RIGHT -> shift(net, width);
       case MULTIPLY -> arithmetic(net, width, isAnySigned(in));
-      case ADD, SUBTRACT, AND, OR, XOR -> arithmetic(net, width, false);
+      case ADD, SUBTRACT, AND, OR, XOR ->
+          infix(continuing(net, 0, width), net.op, operand(in.get(1), width));
       case EQUAL, UNEQUAL -> arithmetic(net, commonWidth(in), false);
       case LESS, AT_LEAST -> arithmetic(net, commonWidth(in), isAnySigned(in));
       default -> throw new IllegalStateException(net.op + " is not an expression");
@@ -103,35 +65,49 @@ final class Expressions {
     if (width == 1) {
       return "1'b" + pattern;
     }
-    boolean readsAsNumber = number.signum() >= 0 && pattern.bitLength() <= 16;
-    return width + (readsAsNumber ? "'d" + pattern : "'h" + pattern.toString(16));
+    if (number.signum() < 0 && number.bitLength() < width) {
+      return "-" + literal(number.negate(), width);
+    }
+    if (pattern.bitCount() == width && width > 16) {
+      return "{" + width + "{1'b1}}";
+    }
+    return width + (pattern.bitLength() <= MOST_DECIMAL_BITS ? "'d" + pattern : "'h" + pattern.toString(16));
   }
 
   /** Returns {@code count} bits from bit {@code low} up; past its top a net extends by its sign. */
-  private String bits(Net net, int low, int count) {
+  private String bits(Net any, int low, int count) {
+    Net net = scope.resolve(any);
     if (net.op == Op.CONSTANT) {
       return literal(net.range.min().shiftRight(low), count);
     }
+    boolean inPlace = !scope.isNamed(net) && !scope.isShared(net) && low == 0;
     int present = Math.max(0, net.width() - low);
-    if (count > present) {
+    // A choice between constants, such as plus or minus one, reads best at the width of its use.
+    if (count > present && !(inPlace && choosesConstants(net))) {
       return extended(net, low, present, count - present);
     }
-    if (net.name == null && !assigned.containsKey(net)) {
-      boolean oneUser = users.getOrDefault(net, 0) <= 1;
-      if (net.op == Op.SLICE) {
-        Net source = net.operands.get(0);
-        if (!oneUser) {
-          users.merge(source, 1, Integer::sum);
-        }
-        return bits(source, net.lowBit + low, count);
+    if (net.op == Op.SLICE && !scope.isNamed(net)) {
+      Net source = scope.resolve(net.operands.get(0));
+      if (scope.isShared(net)) {
+        scope.share(source);
       }
-      if (oneUser && low == 0 && canWriteInPlace(net, count)) {
-        String text = definition(net, count);
-        return net.op == Op.CONCAT || net.op == Op.NOT ? text : "(" + text + ")";
-      }
+      return bits(source, net.lowBit + low, count);
     }
-    readBits.computeIfAbsent(net, key -> new BitSet()).set(low, low + count);
-    return select(net, low, count);
+    if (inPlace && canWriteInPlace(net, count)) {
+      String text = definition(net, count);
+      return net.op == Op.CONCAT || net.op == Op.NOT ? text : "(" + text + ")";
+    }
+    return scope.read(net, low, count);
+  }
+
+  private static boolean choosesConstants(Net net) {
+    return net.op == Op.MUX && net.operands.stream().skip(1).allMatch(in -> in.op == Op.CONSTANT);
+  }
+
+  /** Returns an operand, with no parentheses if it goes on with the same operator. */
+  private String continuing(Net net, int index, int width) {
+    Net operand = net.operands.get(index);
+    return operand.op == net.op ? whole(operand, width) : operand(operand, width);
   }
 
   private static boolean canWriteInPlace(Net net, int count) {
@@ -158,7 +134,7 @@ final class Expressions {
     String fill = literal(BigInteger.ZERO, extra);
     if (net.range.isSigned()) {
       // The sign is a second use, so the expression needs a name.
-      users.merge(net, 1, Integer::sum);
+      scope.share(net);
       String sign = bits(net, net.width() - 1, 1);
       fill = extra == 1 ? sign : "{" + extra + "{" + sign + "}}";
     }
@@ -192,9 +168,9 @@ final class Expressions {
   }
 
   /** Verilog-2001 allows no unary operator straight after another. */
-  private String operand(Net net, int width) {
+  private String afterUnary(Net net, int width) {
     String text = bits(net, 0, width);
-    return text.startsWith("~") ? "(" + text + ")" : text;
+    return text.startsWith("~") || text.startsWith("-") ? "(" + text + ")" : text;
   }
 
   private static String infix(String left, Op op, String right) {
@@ -207,29 +183,5 @@ final class Expressions {
 
   private static int commonWidth(List<Net> operands) {
     return operands.get(0).range.union(operands.get(1).range).width();
-  }
-
-  private String select(Net net, int low, int count) {
-    String name = nameOf(net);
-    if (count == net.width()) {
-      return name;
-    }
-    return name + "[" + (count == 1 ? "" : (low + count - 1) + ":") + low + "]";
-  }
-
-  private String madeUpName(Net net) {
-    int clocks = 0;
-    Net source = net;
-    while (source.delayOf != null) {
-      source = source.delayOf;
-      clocks++;
-    }
-    if (clocks == 0) {
-      return user + "_t";
-    }
-    while (source.name == null && source.op == Op.SLICE) {
-      source = source.operands.get(0);
-    }
-    return (source.name != null ? source.name : nameOf(source)) + "_q" + clocks;
   }
 }

@@ -68,7 +68,7 @@ public final class Memory {
     Net data = body.declare(Op.MEMORY_READ, resultName, range, List.of());
     reads.add(
         new Port(clockSignal, aligned.nets().get(0), aligned.nets().get(1), data, body.tick()));
-    int stage = aligned.stage() == Value.NO_STAGE ? Value.NO_STAGE : aligned.stage() + 1;
+    int stage = aligned.isStaged() ? aligned.stage() + 1 : Value.NO_STAGE;
     return new Value(data, clock, stage, false);
   }
 

@@ -4,47 +4,66 @@ import static java.util.stream.Collectors.joining;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
-import tripwave.rtl.hdl.Verilog.Direction;
+import java.util.stream.Stream;
 
-/** Writes one module, in the order of the Java that built it. What feeds no output is left out. */
+/** Writes one module. What feeds no output is left out. */
 final class ModuleWriter {
-  private static final int LINE_LENGTH = 100;
+  /**
+   * Verilator stops if only some modules have a timescale. These have no delays, so there they do
+   * without one, and then fit a design that has one as well as a design that has none.
+   */
+  private static final String DIRECTIVES =
+      """
+      `ifndef VERILATOR
+      `timescale 1ns / 1ps
+      `endif  /* verilator lint_off TIMESCALEMOD */
+      `default_nettype none
+      """;
+
+  private static final int DELAYS = Integer.MAX_VALUE - 1;
+  private static final int UNUSED = Integer.MAX_VALUE;
+
+  final Signals signals;
 
   private final Body body;
   private final Expressions expressions;
-  private final Map<Integer, String> statements = new TreeMap<>();
+  private final Definitions definitions;
+  private final Layout layout = new Layout();
   private final int firstStage;
 
   ModuleWriter(Body body, Map<Body, String> childModules) {
     this.body = body;
-    this.expressions = new Expressions(body);
+    this.signals = new Signals(body);
+    this.expressions = new Expressions(signals);
+    this.definitions = new Definitions(expressions);
     this.firstStage =
         body.ports.stream()
             .filter(port -> port.op == Op.INPUT && port.stage != Value.NO_STAGE)
             .mapToInt(port -> port.stage)
             .min()
             .orElse(0);
-    body.ports.forEach(expressions::nameOf);
+    body.notes.forEach(layout::note);
+    layout.note(DELAYS, "Delays that keep each value beside its item.");
+    layout.note(UNUSED, "");
+    body.ports.forEach(port -> signals.nameOf(signals.carrierOf(port)));
     for (Body child : body.children) {
-      put(child.connectedOrder, instance(child, Objects.requireNonNull(childModules.get(child))));
+      String module = Objects.requireNonNull(childModules.get(child));
+      layout.block(child.connectedOrder, instance(child, module));
     }
-    body.primitives.forEach(primitive -> put(primitive.order, instance(primitive)));
-    body.memories.forEach(this::define);
+    body.primitives.forEach(primitive -> layout.block(primitive.order, instance(primitive)));
+    body.memories.forEach(memory -> new MemoryWriter(memory, signals, layout).write());
     body.tristates.forEach(this::define);
-    while (!expressions.undefined().isEmpty()) {
-      define(expressions.undefined().remove());
-    }
+    defineAllThatIsRead();
     sinkUnreadBits();
   }
 
   static List<Verilog.Port> portsOf(Body body) {
-    return orderedPorts(body).stream()
-        .map(port -> new Verilog.Port(port.declaredName(), direction(port), port.width()))
+    return PortWriter.ordered(body).stream()
+        .map(
+            port -> new Verilog.Port(port.declaredName(), PortWriter.direction(port), port.width()))
         .toList();
   }
 
@@ -52,29 +71,22 @@ final class ModuleWriter {
     return width == 1 ? "" : "[" + (width - 1) + ":0] ";
   }
 
-  String text(String moduleName, String origin) {
-    String header = body.description + "\n" + latency() + origin;
-    return header.lines().map(line -> ("// " + line).stripTrailing() + "\n").collect(joining())
-        + "\n`default_nettype none\n\nmodule "
-        + moduleName
-        + " (\n"
-        + orderedPorts(body).stream().map(ModuleWriter::declaration).collect(joining(",\n"))
-        + "\n);\n\n"
-        + String.join("\n", statements.values())
-            .lines()
-            .map(line -> line.startsWith("`") ? line : folded("  " + line))
-            .collect(joining("\n"))
-        + "\n\nendmodule\n\n`default_nettype wire\n";
+  static String type(String keyword, int width) {
+    return (keyword + " " + vector(width)).strip();
   }
 
-  private static String folded(String line) {
-    int end =
-        line.length() <= LINE_LENGTH || line.contains("//")
-            ? -1
-            : line.lastIndexOf(' ', LINE_LENGTH);
-    return end <= LINE_LENGTH / 2
-        ? line
-        : line.substring(0, end) + "\n" + folded("     " + line.substring(end));
+  /** Returns the file. A public module is one that other people instantiate. */
+  String text(String moduleName, String origin, boolean isPublic) {
+    return Layout.comment(body.description + "\n" + latency() + origin)
+        + "\n"
+        + DIRECTIVES
+        + "\nmodule "
+        + moduleName
+        + " (\n"
+        + PortWriter.text(body, signals, isPublic)
+        + ");\n"
+        + layout.text()
+        + "\nendmodule\n`default_nettype wire\n";
   }
 
   private String latency() {
@@ -85,160 +97,133 @@ final class ModuleWriter {
     return last == Value.NO_STAGE ? "" : "Latency in clocks: " + (last - firstStage) + ".\n";
   }
 
-  /** Clocks and resets first, then the rest as declared. */
-  private static List<Net> orderedPorts(Body body) {
-    Comparator<Net> order =
-        Comparator.comparing(port -> body.isClockOrReset(port) ? port.declaredName() : "~");
-    return body.ports.stream().sorted(order).toList();
+  /** A chain is written last, since only then is it known how far it is read. */
+  private void defineAllThatIsRead() {
+    List<String> chainInputs = new ArrayList<>();
+    while (!signals.undefined.isEmpty() || chainInputs.size() < signals.chains.size()) {
+      if (signals.undefined.isEmpty()) {
+        DelayChain chain = signals.chains.get(chainInputs.size());
+        Net first = chain.members.get(0);
+        signals.writingFor(chain.name.replaceFirst("_q(_\\d+)?$", ""));
+        chainInputs.add(expressions.operand(chain.source, first.width()));
+        Stream.of(first.clockSignal, first.resetSignal)
+            .filter(Objects::nonNull)
+            .forEach(control -> expressions.whole(control, 1));
+      } else {
+        define(signals.undefined.remove());
+      }
+    }
+    for (int n = 0; n < chainInputs.size(); n++) {
+      define(signals.chains.get(n), chainInputs.get(n));
+    }
   }
 
-  private static Direction direction(Net port) {
-    return switch (port.op) {
-      case INPUT -> Direction.INPUT;
-      case OUTPUT -> Direction.OUTPUT;
-      default -> Direction.INOUT;
-    };
-  }
-
-  private static String declaration(Net port) {
-    String keyword =
-        switch (direction(port)) {
-          case INPUT -> "input ";
-          case OUTPUT -> "output";
-          case INOUT -> "inout ";
-        };
-    return "  %s wire %-8s%s".formatted(keyword, vector(port.width()), port.name);
-  }
-
-  private void put(int order, String statement) {
-    statements.merge(order, statement, (first, second) -> first + "\n" + second);
+  private void define(DelayChain chain, String input) {
+    Net first = chain.members.get(0);
+    String name = chain.name;
+    String next =
+        chain.length == 1 ? input : "{" + name + chain.span(chain.length - 1) + ", " + input + "}";
+    String reset =
+        first.resetSignal == null
+            ? ""
+            : "if (%s) %s <= %s;\nelse "
+                .formatted(
+                    expressions.whole(first.resetSignal, 1),
+                    name,
+                    Expressions.literal(BigInteger.ZERO, chain.length * first.width()));
+    layout.declare(DELAYS, "reg " + chain.span(chain.length), name);
+    layout.update(
+        DELAYS, definitions.clockOf(first), Value.NO_STAGE, reset + name + " <= " + next + ";");
   }
 
   private void define(Net net) {
-    String name = expressions.nameOf(net);
-    String declared = vector(net.width()) + name;
-    expressions.writingFor(name);
+    String name = signals.nameOf(net);
+    signals.writingFor(name);
     switch (net.op) {
-      case INPUT, MEMORY_READ -> {}
-      case FROM_CHILD, EXTERNAL -> {
-        if (!body.ports.contains(net)) {
-          put(net.order, "wire " + declared + ";");
-        }
+      case INPUT -> {}
+      case FROM_CHILD, EXTERNAL -> declare(net, "wire", name);
+      case MEMORY_READ -> declare(net, "reg", name);
+      case REGISTER -> defineRegister(net, name);
+      case SELECT -> {
+        declare(net, "reg", name);
+        layout.logic(net.order, definitions.selection(net, name));
       }
-      case OUTPUT -> put(net.order, assignment(net));
-      case WIRE -> {
-        put(net.order, "wire " + declared + ";");
-        put(net.drivenOrder, assignment(net));
-      }
-      case REGISTER -> defineRegister(net, declared);
-      case SELECT -> put(net.order, "reg " + declared + ";\n" + selection(net));
-      default ->
-          put(
-              net.order,
-              "wire " + declared + " = " + expressions.definition(net, net.width()) + ";");
+      default -> defineLogic(net, name);
     }
   }
 
-  private String assignment(Net net) {
-    return "assign " + net.name + " = " + expressions.definition(net, net.width()) + ";";
+  private void declare(Net net, String keyword, String declarator) {
+    if (!signals.isPort(net)) {
+      layout.declare(net.order, type(keyword, net.width()), declarator);
+    }
   }
 
-  private void defineRegister(Net net, String declared) {
-    put(
-        net.order,
-        (net.synchroniser ? "(* ASYNC_REG = \"TRUE\" *) reg " : "reg ")
-            + declared
-            + (net.zeroAtPowerUp ? " = " + Expressions.literal(BigInteger.ZERO, net.width()) : "")
-            + ";"
-            + (net.stage == Value.NO_STAGE ? "" : "  // stage " + (net.stage - firstStage)));
-    List<Net.Update> updates = new ArrayList<>(net.updates);
-    if (net.resetValue != null) {
-      updates.add(0, new Net.Update(net.resetSignal, net.resetValue));
+  private void defineLogic(Net net, String name) {
+    String equation = name + " = " + expressions.definition(net, net.width());
+    if (net.isParameter) {
+      layout.declare(0, type("localparam", net.width()), equation);
+    } else if (signals.isPort(net) || signals.isReadEarly(net)) {
+      declare(net, "wire", name);
+      layout.logic(net.drivenOrder, "assign " + equation + ";");
+    } else {
+      layout.logic(net.order, "wire " + vector(net.width()) + equation + ";");
     }
-    List<String> branches = new ArrayList<>();
-    for (Net.Update update : updates) {
-      Net condition = update.condition();
-      branches.add(
-          (condition == null ? "" : "if (" + expressions.whole(condition, 1) + ") ")
-              + expressions.nameOf(net)
-              + " <= "
-              + expressions.whole(update.value(), net.width())
-              + ";");
-    }
-    put(
-        net.drivenOrder,
-        "always @(posedge "
-            + expressions.whole(Objects.requireNonNull(net.clockSignal), 1)
-            + (branches.size() == 1 ? ") " : ")\n  ")
-            + String.join("\n  else ", branches));
   }
 
-  private String selection(Net net) {
-    Net index = net.operands.get(0);
-    StringBuilder text = new StringBuilder("always @*\n  case (");
-    text.append(expressions.whole(index, index.width())).append(")\n");
-    for (int n = 1; n < net.operands.size(); n++) {
-      boolean last = n == net.operands.size() - 1;
-      text.append("    ")
-          .append(last ? "default" : Expressions.literal(BigInteger.valueOf(n - 1L), index.width()))
-          .append(": " + expressions.nameOf(net) + " = ")
-          .append(expressions.whole(net.operands.get(n), net.width()))
-          .append(";\n");
-    }
-    return text.append("  endcase").toString();
-  }
-
-  private void define(Memory memory) {
-    if (memory.reads.isEmpty()) {
-      return;
-    }
-    MemoryWriter writer = new MemoryWriter(memory, expressions);
-    put(memory.order, writer.declaration());
-    Memory.Port write = memory.write;
-    int writeOrder = write == null ? 0 : write.order();
-    if (write != null) {
-      put(writeOrder, writer.write(write));
-    }
-    for (Memory.Port read : memory.reads) {
-      put(read.data().order, "reg " + vector(memory.range.width()) + read.data().name + ";");
-      put(Math.max(read.order(), writeOrder), writer.read(read));
-    }
+  private void defineRegister(Net net, String name) {
+    declare(
+        net,
+        net.synchroniser ? "(* ASYNC_REG = \"TRUE\" *) reg" : "reg",
+        net.zeroAtPowerUp ? name + " = " + Expressions.literal(BigInteger.ZERO, net.width()) : name);
+    boolean isDelay = net.delayOf != null && net.name == null;
+    layout.update(
+        isDelay && !signals.chains.isEmpty() ? DELAYS : net.drivenOrder,
+        definitions.clockOf(net),
+        net.stage == Value.NO_STAGE || (isDelay && !signals.chains.isEmpty())
+            ? Value.NO_STAGE
+            : net.stage - firstStage,
+        definitions.updates(net, name));
   }
 
   private void define(Body.Tristate tristate) {
     Net pin = tristate.pin();
-    expressions.writingFor(pin.declaredName());
-    put(
+    signals.writingFor(pin.declaredName());
+    layout.logic(
         pin.order,
-        "assign %s = (%s) ? (%s) : %s'bz;"
+        "assign %s = %s ? %s : %s'bz;"
             .formatted(
                 pin.name,
-                expressions.whole(tristate.enable(), 1),
-                expressions.whole(tristate.value(), pin.width()),
+                expressions.operand(tristate.enable(), 1),
+                expressions.operand(tristate.value(), pin.width()),
                 pin.width()));
   }
 
+  /** Inputs come first, and outputs start a line. */
   private String instance(Body child, String module) {
-    List<String> connections = new ArrayList<>();
-    for (Net port : orderedPorts(child)) {
-      expressions.writingFor(child.instance + "_" + port.name);
+    List<String> inputs = new ArrayList<>();
+    List<String> outputs = new ArrayList<>();
+    for (Net port : PortWriter.ordered(child)) {
+      signals.writingFor(child.instance + "_" + port.name);
       Net driven = child.outside.get(port);
       String actual =
           driven != null
-              ? expressions.nameOf(driven)
+              ? signals.nameOf(driven)
               : expressions.whole(port.operands.get(0), port.width());
-      connections.add("." + port.name + "(" + actual + ")");
+      (driven != null ? outputs : inputs).add("." + port.name + "(" + actual + ")");
     }
-    return module + " u_" + child.instance + " " + list(connections) + ";";
+    return Stream.of(inputs, outputs)
+        .filter(connections -> !connections.isEmpty())
+        .map(connections -> String.join(", ", connections))
+        .collect(joining(",\n  ", module + " u_" + child.instance + " (\n  ", ");"));
   }
 
   private String instance(Primitive primitive) {
     List<String> connections = new ArrayList<>();
     for (Primitive.Connection connection : primitive.connections) {
-      expressions.writingFor(primitive.instance + "_" + connection.port());
+      signals.writingFor(primitive.instance + "_" + connection.port());
       String actual =
           connection.isOutput()
-              ? expressions.nameOf(connection.net())
+              ? signals.nameOf(connection.net())
               : expressions.whole(connection.net(), connection.width());
       connections.add("." + connection.port() + "(" + actual + ")");
     }
@@ -260,13 +245,9 @@ final class ModuleWriter {
   /** Lists dropped bits in one place, where a reviewer and a linter both see that it is meant. */
   private void sinkUnreadBits() {
     List<String> parts = new ArrayList<>();
-    for (Net net : body.nets) {
-      if (net.op != Op.OUTPUT) {
-        parts.addAll(expressions.unreadParts(net));
-      }
-    }
+    body.nets.forEach(net -> parts.addAll(signals.unreadParts(net)));
     if (!parts.isEmpty()) {
-      put(Integer.MAX_VALUE, "wire unused_bits = &{1'b0, " + String.join(", ", parts) + "};");
+      layout.logic(UNUSED, "wire unused_bits = &{1'b0, " + String.join(", ", parts) + "};");
     }
   }
 }

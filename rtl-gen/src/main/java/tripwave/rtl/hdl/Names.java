@@ -70,6 +70,14 @@ final class Names {
     return name;
   }
 
+  void release(String name) {
+    lines.remove(name);
+  }
+
+  boolean isFree(String name) {
+    return LEGAL.matcher(name).matches() && !KEYWORDS.contains(name) && !lines.containsKey(name);
+  }
+
   Names copy() {
     Names copy = new Names();
     copy.lines.putAll(lines);

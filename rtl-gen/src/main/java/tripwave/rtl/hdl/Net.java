@@ -32,7 +32,14 @@ final class Net {
   @Nullable Net resetValue;
   boolean zeroAtPowerUp;
   boolean synchroniser;
+  boolean isParameter;
   int stage = Value.NO_STAGE;
+
+  /** For a port, its comment. */
+  String meaning = "";
+
+  /** For a slice that an {@code assume} made, what to say if the operand is outside its range. */
+  @Nullable String assumption;
 
   /** For a register that the generator inserted to align operands, the net that it delays. */
   @Nullable Net delayOf;
@@ -59,6 +66,15 @@ final class Net {
 
   String declaredName() {
     return Objects.requireNonNull(name);
+  }
+
+  /** Returns whether this net can be declared as the output that it drives. */
+  boolean canBecomeAPort() {
+    return switch (op) {
+      case CONSTANT, INPUT, EXTERNAL -> false;
+      case SLICE -> name != null;
+      default -> !isParameter && !synchroniser;
+    };
   }
 
   /** Returns the nets of the same module that this one reads. */

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public record Stream(Value data, Value valid, Wire ready, @Nullable Value last) {
   /** Validates that the stream is outside any pipeline, since a stall would break alignment. */
   public Stream {
-    valid.requireBit();
+    valid = valid.requireBit().awaitingStage();
     if (data.stage() != Value.NO_STAGE || valid.stage() != Value.NO_STAGE) {
       throw HdlException.here("a stream's values must have no stage; use unstaged()");
     }

@@ -19,18 +19,26 @@ public sealed class Value permits Wire, Reg {
   /** The stage of a value that is outside any pipeline. */
   public static final int NO_STAGE = Integer.MIN_VALUE;
 
+  /** Outwardly no stage, but of a valid bit that has not been given one, or what comes of it. */
+  static final int UNPLACED = NO_STAGE + 1;
+
   final Net net;
 
   /** Null for constants. */
   final @Nullable Clock clock;
 
   final boolean valid;
+
+  /** The stage, or {@link #UNPLACED}. */
+  final int placing;
+
   private final int stage;
 
-  Value(Net net, @Nullable Clock clock, int stage, boolean valid) {
+  Value(Net net, @Nullable Clock clock, int placing, boolean valid) {
     this.net = net;
     this.clock = clock;
-    this.stage = stage;
+    this.placing = placing;
+    this.stage = placing == UNPLACED ? NO_STAGE : placing;
     this.valid = valid;
   }
 
@@ -77,11 +85,17 @@ public sealed class Value permits Wire, Reg {
       return this;
     }
     int next = stage == NO_STAGE ? NO_STAGE : stage + 1;
-    return new Value(net.home().follower(net, clock, valid, next), clock, next, valid).named(name);
+    Net register = net.home().follower(net, clock, valid, next);
+    return new Value(register, clock, Math.max(next, placing), valid).named(name);
   }
 
   /** Returns this value delayed to a stage. One that has no stage is returned as it is. */
   public Value delayedTo(int target) {
+    if (placing == UNPLACED && target > 0) {
+      throw HdlException.here(
+          "a valid bit with no stage would meet stage %d undelayed; use atStage() or unstaged()"
+              .formatted(target));
+    }
     if (stage == NO_STAGE || clock == null) {
       return this;
     }
@@ -108,10 +122,11 @@ public sealed class Value permits Wire, Reg {
 
   /**
    * Marks a bit as saying that a stage is occupied. Registers that carry it, or its AND with
-   * anything, are cleared by reset; those that carry data are not.
+   * anything, are cleared by reset; those that carry data are not. Like a stream's valid bit, it
+   * cannot meet a later stage until {@link #atStage} or {@link #unstaged} has said where it is.
    */
   public Value asValid() {
-    return new Value(requireBit().net, clock, stage, true);
+    return new Value(requireBit().net, clock, awaitingStage().placing, true);
   }
 
   // Arithmetic
@@ -237,10 +252,16 @@ public sealed class Value permits Wire, Reg {
 
   /**
    * Returns this value in a range that the designer knows it to keep to, such as that of a counter
-   * that never overflows. Outside the range it wraps.
+   * that never overflows. Outside the range it wraps, and a test bench stops as soon as anything
+   * that comes of the wrapped value reaches an output or a register that has a reset.
    */
   public Value assume(Range known) {
-    return known.equals(range()) ? this : slice(0, known);
+    Value narrowed = field(0, known);
+    if (narrowed.clock != null && !known.contains(range())) {
+      narrowed.net.assumption =
+          "a value is outside the %s that was assumed at %s".formatted(known, HdlException.callerLine());
+    }
+    return narrowed;
   }
 
   // Bits
@@ -389,7 +410,8 @@ public sealed class Value permits Wire, Reg {
     if (requireBit().clock == null) {
       return is(1) ? ifSet : ifClear;
     }
-    return apply(Op.MUX, ifSet.range().union(ifClear.range()), this, ifSet, ifClear);
+    Range range = ifSet.range().union(ifClear.range());
+    return apply(Op.MUX, range, this, ifSet.asData(), ifClear.asData());
   }
 
   /** Returns one of two bundles, by this bit. */
@@ -430,6 +452,16 @@ public sealed class Value permits Wire, Reg {
     return low == 0 && range.equals(range()) ? this : slice(low, range);
   }
 
+  /** Returns this valid bit, such that it cannot join a pipeline by accident. */
+  Value awaitingStage() {
+    return clock == null || placing != NO_STAGE ? this : new Value(net, clock, UNPLACED, valid);
+  }
+
+  /** A valid bit that is only chosen, as a status is when it is read, qualifies nothing. */
+  private Value asData() {
+    return placing == UNPLACED ? unstaged() : this;
+  }
+
   Value requireBit() {
     if (!Range.BIT.contains(range())) {
       throw HdlException.here("a value of " + range() + " is used as a single bit");
@@ -459,7 +491,7 @@ public sealed class Value permits Wire, Reg {
     Net operand = net.operands.get(index);
     return operand.op == Op.CONSTANT
         ? constant(operand.range.min())
-        : new Value(operand, clock, stage, false);
+        : new Value(operand, clock, placing, false);
   }
 
   private Value requireUnsigned() {

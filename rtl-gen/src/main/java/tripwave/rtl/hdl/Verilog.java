@@ -15,8 +15,12 @@ import java.util.TreeMap;
  * @param top the name of the top module
  * @param ports the ports of the top module
  * @param files the text of each module, by file name
+ * @param checks statements for the top module that stop a simulation at a failed assertion
  */
-public record Verilog(String top, List<Port> ports, Map<String, String> files) {
+public record Verilog(String top, List<Port> ports, Map<String, String> files, String checks) {
+  /** The release that the header of each file names. */
+  static final String GENERATOR_VERSION = "0.1.0";
+
   /** Which way a port points. */
   public enum Direction {
     INPUT,
@@ -31,6 +35,23 @@ public record Verilog(String top, List<Port> ports, Map<String, String> files) {
   public Verilog {
     ports = List.copyOf(ports);
     files = Collections.unmodifiableMap(new TreeMap<>(files));
+  }
+
+  /** Makes a design with no checks. */
+  public Verilog(String top, List<Port> ports, Map<String, String> files) {
+    this(top, ports, files, "");
+  }
+
+  /** Returns the design with its checks in its top module, which only a simulator can read. */
+  public Verilog checked() {
+    Map<String, String> edited = new TreeMap<>(files);
+    edited.computeIfPresent(
+        top + ".v",
+        (file, text) ->
+            checks.isEmpty()
+                ? text
+                : new StringBuilder(text).insert(text.lastIndexOf("endmodule"), checks).toString());
+    return new Verilog(top, ports, edited);
   }
 
   /** Returns the width of a port of the top module. */
