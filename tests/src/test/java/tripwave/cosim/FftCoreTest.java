@@ -56,7 +56,7 @@ class FftCoreTest {
 
   @Test
   void takesOneSampleOnEveryClock() {
-    feed(USUAL_CORE.script(), USUAL, KldCase.noise(new SplittableRandom(8), 20_480, 8000))
+    feed(USUAL_CORE.script().drain(), USUAL, KldCase.noise(new SplittableRandom(8), 20_480, 8000))
         .drain(clocks -> assertThat(clocks).isEqualTo(20_480))
         .run(Stalls.NONE);
   }

@@ -56,7 +56,8 @@ class HdlTest {
     "ica --sample-bits 8 --bins 8 --count-bits 8",
     "ica --bins 1024 --no-multipliers",
     "bocd --cap 16 --models 1 --data-bits 8",
-    "bocd --cap 256 --models 64 --timer --no-multipliers"
+    "bocd --cap 256 --models 64 --timer --no-multipliers",
+"fft --points 4096 --sample-bits 9 --word-bits 28 --window Blackman-Harris"
   })
   void otherSizesPassTheLint(String arguments) throws IOException {
     List<Object> command = new ArrayList<>(List.of(("generate " + arguments).split(" ", -1)));
@@ -73,6 +74,9 @@ class HdlTest {
     "kld --cap 64,has no --cap",
     "ica --lanes 2,has no --lanes",
     "bocd --cap 8,16 to 256",
+    "fft --points 1000,--points must be a power of two",
+    "fft --word-bits 12,--word-bits",
+    "fft --window kaiser,'none, hann, hamming'",
     "fir,'kld, ica, bocd'"
   })
   void aSizeThatCannotBeMadeIsRefusedAndNothingIsWritten(String arguments, String phrase) {

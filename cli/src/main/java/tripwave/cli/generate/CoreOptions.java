@@ -6,10 +6,12 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Spec;
+import picocli.CommandLine.TypeConversionException;
 import tripwave.cli.console.FlagNames;
 import tripwave.rtl.internal.kind.CoreKind;
 import tripwave.rtl.internal.kind.CoreKinds;
@@ -24,6 +26,8 @@ public final class CoreOptions {
       return CoreKinds.names().iterator();
     }
   }
+
+  private record Word(String text, int number) {}
 
   private final Map<String, OptionSpec> options = new LinkedHashMap<>();
 
@@ -47,15 +51,32 @@ public final class CoreOptions {
         owners.entrySet().stream()
             .map(one -> String.join(", ", one.getValue()) + ": " + help(one.getKey()))
             .collect(joining(" "));
-    return OptionSpec.builder(FlagNames.flag(name))
-        .type(owners.keySet().iterator().next().isOption() ? Boolean.class : Integer.class)
-        .paramLabel("N")
-        .description(help)
-        .order(500)
-        .build();
+    Size size = owners.keySet().iterator().next();
+    OptionSpec.Builder option =
+        OptionSpec.builder(FlagNames.flag(name))
+            .type(size.isOption() ? Boolean.class : Integer.class)
+            .paramLabel("N")
+            .description(help)
+            .order(500);
+    if (!size.words().isEmpty()) {
+      option.type(Word.class).paramLabel("NAME").converters(typed -> word(size, typed));
+    }
+    return option.build();
+  }
+
+  private static Word word(Size size, String typed) {
+    String word = typed.toLowerCase(Locale.ROOT).replace('_', '-');
+    if (!size.words().contains(word)) {
+      throw new TypeConversionException(
+          "'" + typed + "' is not one of " + String.join(", ", size.words()));
+    }
+    return new Word(word, size.words().indexOf(word));
   }
 
   private static String help(Size size) {
+    if (!size.words().isEmpty()) {
+      return size.meaning() + ": " + String.join(", ", size.words()) + ".";
+    }
     return size.meaning() + (size.isOption() ? "." : ", " + size.min() + " to " + size.max() + ".");
   }
 
@@ -67,6 +88,8 @@ public final class CoreOptions {
           Object value = option.getValue();
           if (value instanceof Integer number) {
             given.put(name, number);
+          } else if (value instanceof Word word) {
+            given.put(name, word.number());
           } else if (Boolean.TRUE.equals(value)) {
             given.put(name, 1);
           }
@@ -82,6 +105,7 @@ public final class CoreOptions {
       if (value != null && !value.equals(false)) {
         flags.append(' ').append(option.longestName());
         flags.append(value instanceof Integer ? " " + value : "");
+        flags.append(value instanceof Word word ? " " + word.text() : "");
       }
     }
     return flags.toString();
