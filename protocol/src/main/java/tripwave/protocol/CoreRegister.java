@@ -1,5 +1,7 @@
 package tripwave.protocol;
 
+import picocli.CommandLine.Spec;
+
 /** The registers that every core has. Its own ones lie at addresses 4 to 55. */
 public enum CoreRegister implements Register {
   CORE(0, Access.CONSTANT, "The core's name in ASCII, first letter in the low byte."),
@@ -7,10 +9,10 @@ public enum CoreRegister implements Register {
   RESULT_WORDS(2, Access.CONSTANT, "32-bit words in a full result."),
   BUSY(3, Access.STATUS, "1 while the core is working on input, a restart or an action.");
 
-  /** Returns what {@link #CORE} reads for a name of up to four letters. */
+  /** Returns what {@link #CORE} reads for a name, of which it holds the first four letters. */
   public static int codeOf(String name) {
     int code = 0;
-    for (int n = name.length() - 1; n >= 0; n--) {
+    for (int n = Math.min(name.length(), Integer.BYTES) - 1; n >= 0; n--) {
       code = code << 8 | name.charAt(n);
     }
     return code;
@@ -23,7 +25,7 @@ public enum CoreRegister implements Register {
       char letter = (char) (rest & 0xFF);
       name.append(Character.isLetterOrDigit(letter) ? letter : '?');
     }
-    return name.toString();
+    return code == codeOf("monitor") ? "monitor" : name.toString();
   }
 
   private final int address;

@@ -48,6 +48,13 @@ public interface Register {
   /** Returns where the register is and what it is for. */
   Spec spec();
 
+  /** Returns this register as an outer core has it, with a prefix and {@code offset} words on. */
+  default Register moved(String prefix, int offset) {
+    return new MovedRegister(
+        prefix.toUpperCase(Locale.ROOT) + "_" + name(),
+        new Spec(spec().address() + offset, spec().access(), spec().meaning()));
+  }
+
   /** Returns the name as Verilog signals spell it. */
   default String signalName() {
     return name().toLowerCase(Locale.ROOT);

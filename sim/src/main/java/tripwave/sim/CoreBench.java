@@ -65,6 +65,7 @@ public final class CoreBench {
     private final List<Step> steps = new ArrayList<>();
     private int[] expected = {};
     private boolean mayBeCut;
+    private @Nullable Consumer<int[]> judge;
 
     private Script() {}
 
@@ -87,6 +88,12 @@ public final class CoreBench {
       return this;
     }
 
+    /** Gives the results before the next step's end to a check, for those of no fixed order. */
+    public Script check(Consumer<int[]> results) {
+      judge = results;
+      return this;
+    }
+
     /** Lets the next step, a restart or reset in mid-stream, cut the expected results short. */
     public Script mayBeCut() {
       mayBeCut = true;
@@ -100,14 +107,18 @@ public final class CoreBench {
 
     /** Reads a register at once, and fails unless it holds {@code value}. */
     public Script read(Register register, int value) {
-      return step(
-          0,
-          bit(CoreBenchTop.READ) | 4 * register.spec().address(),
+      return read(
+          register,
           actual -> {
             if (actual != value) {
               throw new AssertionError(register + " is " + actual + ", but should be " + value);
             }
           });
+    }
+
+    /** Reads a register at once, and gives its value to a check. */
+    public Script read(Register register, IntConsumer value) {
+      return step(0, bit(CoreBenchTop.READ) | 4 * register.spec().address(), value);
     }
 
     /** Fails unless the alarm pin was at this level as the step before ended. */
@@ -169,14 +180,17 @@ public final class CoreBench {
       boolean cut = mayBeCut;
       steps.add(
           new Step(
-              actual -> {
-                int length = cut ? Math.min(whole.length, actual.length) : whole.length;
-                StreamBench.requireSame(Arrays.copyOf(whole, length), actual, resultWords);
-              },
+              judge != null
+                  ? judge
+                  : actual -> {
+                    int length = cut ? Math.min(whole.length, actual.length) : whole.length;
+                    StreamBench.requireSame(Arrays.copyOf(whole, length), actual, resultWords);
+                  },
               value,
               null));
       expected = new int[0];
       mayBeCut = false;
+      judge = null;
       return this;
     }
 

@@ -47,16 +47,17 @@ class CorpusTest {
 
   @ParameterizedTest
   @CsvSource({
-    "NARROW_FSK, -15, 18",
-    "WIDE_FSK, -15, 13",
-    "LONG_TONE, -20, 18",
-    "NOISE, -3, 19",
-    "CARRIER, 0, 20"
+    "NARROW_FSK, -15, 10, 90",
+    "WIDE_FSK, -15, 2, 13",
+    "LONG_TONE, -20, 2, 18",
+    "NOISE, -3, 2, 19",
+    "CARRIER, 0, 2, 20"
   })
-  void faintFaultsAreFoundInAnIdleCell(FaultTrial.Kind kind, double decibels, int least)
+  void faintFaultsAreFoundInAnIdleCell(FaultTrial.Kind kind, double decibels, int copies, int least)
       throws IOException {
     FaultTrial.Tally tally =
-        new FaultTrial(Shared.data("lte-tdd-idle.cu8")).run(kind, decibels, "--method=auto", 2, 10);
+        new FaultTrial(Shared.data("lte-tdd-idle.cu8"))
+            .run(kind, decibels, "--method=auto", copies, 10);
     assertThat(tally.found()).isGreaterThanOrEqualTo(least);
     assertThat(tally.falseEvents()).isZero();
   }

@@ -23,8 +23,13 @@ import tripwave.rtl.internal.kind.CoreKinds;
 record Subject(Core core, String testClass) {
   private static final Pattern INSTANCE = Pattern.compile("(?m)^  (tw_\\w+) u_\\w+ \\($");
   private static final Map<String, Map<String, Integer>> SIZES =
-      Map.of("kld", Map.of("sampleBits", 12, "maxWindow", 255, "maxPeriod", 16_384),
- "fft", Map.of("points", 32, "sampleBits", 8, "wordBits", 10, "window", 1));
+      Map.of(
+          "kld",
+          Map.of("sampleBits", 12, "maxWindow", 255, "maxPeriod", 16_384),
+          "fft",
+          Map.of("points", 32, "sampleBits", 8, "wordBits", 10, "window", 1),
+          "monitor",
+          Map.of("sampleBits", 12, "maxWindow", 255, "maxPeriod", 1024));
   private static final Launcher JUNIT = LauncherFactory.create();
 
   /** Returns the cores with these names, or all of them for none. */

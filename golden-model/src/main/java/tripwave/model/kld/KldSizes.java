@@ -33,6 +33,12 @@ public record KldSizes(int sampleBits, int maxBins, int maxWindow, int maxPeriod
     requireRoom("bin count", settings.binning().bins(), maxBins);
   }
 
+  /** Returns the largest sum that the core's thresholds can hold. No window's sum exceeds it. */
+  public int neverSum() {
+    long most = (2L * maxWindow + maxBins) * KldTables.log(maxWindow);
+    return (int) (2 * Long.highestOneBit(most) - 1);
+  }
+
   private static void requireRoom(String name, int value, int most) {
     if (value > most) {
       throw new SettingException(

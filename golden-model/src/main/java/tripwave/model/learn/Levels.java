@@ -1,6 +1,7 @@
 package tripwave.model.learn;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import tripwave.model.level.Binning;
 import tripwave.model.level.LevelMeter;
@@ -97,21 +98,25 @@ final class Levels {
     Arrays.setAll(means, n -> mean((int) (n * frame), Math.max(1, (int) frame)));
     for (int first = 0; first < means.length; first += PHASES) {
       // Drift and steps move a whole period alike, and do not count against it.
-      double level = StatUtils.mean(means, first, PHASES);
+      double level = StatUtils.percentile(means, first, PHASES, 50);
       for (int n = first; n < first + PHASES; n++) {
         means[n] -= level;
       }
     }
-    double[] sorted = means.clone();
-    Arrays.sort(sorted);
-    double low = sorted[sorted.length / 100];
-    double high = sorted[99 * sorted.length / 100];
-    Arrays.setAll(means, n -> Math.max(low, Math.min(high, means[n])));
     double[] profile = new double[PHASES];
-    for (int n = 0; n < means.length; n++) {
-      profile[n % PHASES] += means[n] / periods;
-    }
-    return StatUtils.populationVariance(profile) >= REPEATING * StatUtils.populationVariance(means);
+    Arrays.setAll(
+        profile,
+        phase ->
+            StatUtils.percentile(
+                IntStream.range(0, periods).mapToDouble(k -> means[k * PHASES + phase]).toArray(),
+                50));
+    // Nor do a few faults, however deep they are.
+    Arrays.setAll(means, n -> Math.pow(means[n] - profile[n % PHASES], 2));
+    double most = StatUtils.percentile(means, 90);
+    double left =
+        Arrays.stream(means).map(square -> Math.min(most, square)).average().orElseThrow();
+    double repeating = StatUtils.populationVariance(profile);
+    return repeating >= REPEATING * (repeating + left);
   }
 
   /** Drops a start-up transient: the first part, and any after it unlike all of the second half. */

@@ -12,7 +12,7 @@ import tripwave.rtl.hdl.Value;
  * its register table and its place in the shell.
  */
 public interface Core {
-  /** Returns up to four lower-case letters; the module is {@code tw_} and this. */
+  /** Returns lower-case letters; the module is {@code tw_} and this. A host sees the first four. */
   String name();
 
   /** Returns the module's header: what it does, and its sizes. */

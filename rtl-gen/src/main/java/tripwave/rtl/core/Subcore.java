@@ -5,7 +5,6 @@ import static tripwave.rtl.hdl.Value.constant;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import tripwave.protocol.Register;
@@ -19,7 +18,6 @@ import tripwave.rtl.hdl.Wire;
  * #build} from its own; the two then share a register file, a restart and a result queue.
  */
 public final class Subcore {
-  private record Moved(String name, Register.Spec spec) implements Register {}
 
   private final String name;
   private final Core core;
@@ -53,10 +51,7 @@ public final class Subcore {
 
   /** Returns one of the inner core's registers as the outer core has it. */
   public Register register(Register inner) {
-    Register.Spec spec = inner.spec();
-    return new Moved(
-        name.toUpperCase(Locale.ROOT) + "_" + inner.name(),
-        new Register.Spec(spec.address() + offset, spec.access(), spec.meaning()));
+    return inner.moved(name, offset);
   }
 
   /** Returns the registers that the outer core must list. */

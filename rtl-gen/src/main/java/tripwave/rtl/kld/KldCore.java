@@ -90,9 +90,8 @@ public record KldCore(KldSizes sizes, int lanes) implements Core {
 
   @Override
   public List<Field> fields() {
-    Range sums =
-        Range.unsigned(Range.upTo(Divergence.maxSum(sizes.maxBins(), sizes.maxWindow())).width());
-    long never = sums.max().longValueExact();
+    long never = sizes.neverSum();
+    Range sums = Range.upTo(never);
     Binning wide = Binning.between(sizes.maxBins(), -60, 3);
     return List.of(
         Field.fixed(SAMPLE_BITS, sizes.sampleBits()),

@@ -1,6 +1,7 @@
 package tripwave.analysis.internal.engine;
 
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 import tripwave.driver.BocdDevice;
 import tripwave.driver.IcaDevice;
 import tripwave.driver.KldDevice;
@@ -21,8 +22,6 @@ import tripwave.model.kld.KldListener;
 import tripwave.model.kld.KldSettings;
 import tripwave.model.kld.KldSizes;
 import tripwave.rtl.bocd.BocdCore;
-import tripwave.rtl.ica.IcaCore;
-import tripwave.rtl.kld.KldCore;
 
 /**
  * A fixed-point detector, wherever the engine puts it. In a verified run, one that it starts throws
@@ -43,30 +42,44 @@ public record Placed<Z, S, L, D>(Z sizes, BiFunction<S, L, D> starter) {
    */
   public static Placed<KldSizes, KldSettings, KldListener, KldDetector> kld(
       Connection on, int bins, int window) {
-    KldSizes most = KldSizes.LARGEST;
     if (!on.isHardware()) {
-      return new Placed<>(most, (settings, out) -> new FixedKld(most.sampleBits(), settings, out));
+      return kldModel();
     }
-    KldSizes usual = KldSizes.DEFAULT;
-    KldSizes simulated =
-        new KldSizes(
-            usual.sampleBits(),
-            (bins <= usual.maxBins() ? usual : most).maxBins(),
-            (window <= usual.maxWindow() ? usual : most).maxWindow(),
-            usual.maxPeriod());
-    KldDevice kld = new KldDevice(on.open(new KldCore(simulated), "sample"));
-    Verifier verifier = on.verifier();
+    KldSizes simulated = simulatedKld(bins, window, KldSizes.DEFAULT.maxPeriod());
+    KldDevice kld = new KldDevice(Cores.kld(on, simulated));
+    return kldDevice(kld.sizes(), on.verifier(), kld::start);
+  }
+
+  static Placed<KldSizes, KldSettings, KldListener, KldDetector> kldModel() {
+    KldSizes most = KldSizes.LARGEST;
+    return new Placed<>(most, (settings, out) -> new FixedKld(most.sampleBits(), settings, out));
+  }
+
+  static Placed<KldSizes, KldSettings, KldListener, KldDetector> kldDevice(
+      KldSizes sizes,
+      @Nullable Verifier verifier,
+      BiFunction<KldSettings, KldListener, KldDetector> core) {
     return new Placed<>(
-        kld.sizes(),
+        sizes,
         (settings, out) ->
             verifier == null
-                ? kld.start(settings, out)
+                ? core.apply(settings, out)
                 : new VerifiedKld(
                     verifier,
-                    kld.sizes().sampleBits(),
+                    sizes.sampleBits(),
                     settings,
-                    checked -> kld.start(settings, checked),
+                    checked -> core.apply(settings, checked),
                     out));
+  }
+
+  static KldSizes simulatedKld(int bins, int window, int period) {
+    KldSizes usual = KldSizes.DEFAULT;
+    KldSizes most = KldSizes.LARGEST;
+    return new KldSizes(
+        usual.sampleBits(),
+        (bins <= usual.maxBins() ? usual : most).maxBins(),
+        (window <= usual.maxWindow() ? usual : most).maxWindow(),
+        period);
   }
 
   /** Places the counter. A simulator runs the default core, or the largest if the bins need it. */
@@ -77,7 +90,7 @@ public record Placed<Z, S, L, D>(Z sizes, BiFunction<S, L, D> starter) {
       return new Placed<>(most, (settings, out) -> new FixedIca(most, settings, out));
     }
     IcaSizes simulated = bins <= IcaSizes.DEFAULT.maxBins() ? IcaSizes.DEFAULT : most;
-    IcaDevice ica = new IcaDevice(on.open(new IcaCore(simulated), "event"));
+    IcaDevice ica = new IcaDevice(Cores.ica(on, simulated));
     Verifier verifier = on.verifier();
     return new Placed<>(
         ica.sizes(),
@@ -99,7 +112,7 @@ public record Placed<Z, S, L, D>(Z sizes, BiFunction<S, L, D> starter) {
     if (!on.isHardware()) {
       return timed(wanted, (settings, out) -> new FixedBocd(wanted, settings, out));
     }
-    BocdDevice bocd = new BocdDevice(on.open(new BocdCore(wanted), "datum"));
+    BocdDevice bocd = new BocdDevice(Cores.bocd(on, wanted));
     BocdSizes sizes = bocd.sizes();
     if (2 * bands > sizes.models()) {
       throw new SettingException(

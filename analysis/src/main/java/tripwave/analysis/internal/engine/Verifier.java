@@ -1,6 +1,8 @@
 package tripwave.analysis.internal.engine;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import tripwave.analysis.MismatchException;
 
 /**
@@ -15,6 +17,7 @@ public final class Verifier {
 
   private final String engine;
   private final String unit;
+  private final List<Verifier> lanes = new ArrayList<>();
   private String[] names = new String[1024];
   private long[] positions = new long[names.length];
   private long[] values = new long[names.length];
@@ -26,6 +29,13 @@ public final class Verifier {
   public Verifier(String engine, String unit) {
     this.engine = engine;
     this.unit = unit;
+  }
+
+  /** Returns a further comparison, for words that are in order only among themselves. */
+  Verifier lane() {
+    Verifier lane = new Verifier(engine, unit);
+    lanes.add(lane);
+    return lane;
   }
 
   /** Takes the model's next word. {@code name} says what it is, such as "the sum". */
@@ -65,11 +75,12 @@ public final class Verifier {
     if (head < tail) {
       throw mismatch(positions[head], "nothing");
     }
+    lanes.forEach(Verifier::requireComplete);
   }
 
   /** Returns how many words have matched. */
   public long verified() {
-    return verified;
+    return verified + lanes.stream().mapToLong(Verifier::verified).sum();
   }
 
   private MismatchException mismatch(long position, String given) {

@@ -20,8 +20,12 @@ public abstract class CoreKind {
   private final List<Size> sizes;
 
   CoreKind(String name, Size... sizes) {
+    this(name, List.of(sizes));
+  }
+
+  CoreKind(String name, List<Size> sizes) {
     this.name = name;
-    this.sizes = List.of(sizes);
+    this.sizes = sizes;
   }
 
   /** Makes the core, given the value of each size by its name. */

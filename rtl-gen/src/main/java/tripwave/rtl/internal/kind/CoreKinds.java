@@ -6,7 +6,8 @@ import tripwave.model.SettingException;
 
 /** Every core that ships. */
 public final class CoreKinds {
-  private static final List<CoreKind> ALL = List.of(new KldKind(), new IcaKind(), new BocdKind(), new FftKind());
+  private static final List<CoreKind> ALL =
+      List.of(new KldKind(), new IcaKind(), new BocdKind(), new FftKind(), new MonitorKind());
 
   private CoreKinds() {}
 

@@ -3,6 +3,7 @@ package tripwave.rtl.internal.kind;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import tripwave.model.kld.KldSizes;
 import tripwave.rtl.core.Core;
 import tripwave.rtl.internal.shell.ShellSizes;
@@ -15,25 +16,34 @@ final class KldKind extends CoreKind {
   private static final KldSizes STANDARD = KldSizes.DEFAULT;
   private static final KldSizes MOST = KldSizes.LARGEST;
 
+  /** The sizes of the datapath, wherever it is used. */
+  static final List<Size> SIZES =
+      List.of(
+          Size.SAMPLE_BITS,
+          new Size("bins", 4, MOST.maxBins(), STANDARD.maxBins(), "the most bins"),
+          new Size("maxWindow", 2, MOST.maxWindow(), STANDARD.maxWindow(), "the longest window"),
+          new Size("maxPeriod", 2, MOST.maxPeriod(), STANDARD.maxPeriod(), "the longest period"));
+
   KldKind() {
     super(
         "kld",
-        Size.SAMPLE_BITS,
-        new Size("bins", 4, MOST.maxBins(), STANDARD.maxBins(), "the most bins"),
-        new Size("maxWindow", 2, MOST.maxWindow(), STANDARD.maxWindow(), "the longest window"),
-        new Size("maxPeriod", 2, MOST.maxPeriod(), STANDARD.maxPeriod(), "the longest period"),
-        new Size("lanes", 1, 4, 1, "samples per clock, a power of two"));
+        Stream.concat(
+                SIZES.stream(),
+                Stream.of(new Size("lanes", 1, 4, 1, "samples per clock, a power of two")))
+            .toList());
+  }
+
+  static KldSizes sizes(ToIntFunction<String> size) {
+    return new KldSizes(
+        size.applyAsInt("sampleBits"),
+        size.applyAsInt("bins"),
+        size.applyAsInt("maxWindow"),
+        size.applyAsInt("maxPeriod"));
   }
 
   @Override
   Core make(ToIntFunction<String> size) {
-    return new KldCore(
-        new KldSizes(
-            size.applyAsInt("sampleBits"),
-            size.applyAsInt("bins"),
-            size.applyAsInt("maxWindow"),
-            size.applyAsInt("maxPeriod")),
-        size.applyAsInt("lanes"));
+    return new KldCore(sizes(size), size.applyAsInt("lanes"));
   }
 
   @Override

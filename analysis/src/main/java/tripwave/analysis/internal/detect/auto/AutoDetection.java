@@ -13,6 +13,7 @@ import tripwave.analysis.internal.detect.Detection;
 import tripwave.analysis.internal.detect.Event;
 import tripwave.analysis.internal.detect.Recurrence;
 import tripwave.analysis.internal.detect.kld.KldReducer;
+import tripwave.analysis.internal.engine.Monitor;
 import tripwave.analysis.internal.text.JsonLine;
 import tripwave.analysis.internal.text.Units;
 import tripwave.io.InputException;
@@ -29,7 +30,7 @@ import tripwave.model.auto.reducers.WarmUp;
 import tripwave.model.events.Pattern;
 import tripwave.model.kld.Metric;
 
-/** The three reducers and their interpreter. The divergence runs on the engine that was chosen. */
+/** The three reducers and their interpreter. Those that the engine lacks run in the model. */
 public final class AutoDetection implements Detection {
   private final DetectRun run;
   private final Capture capture;
@@ -37,13 +38,11 @@ public final class AutoDetection implements Detection {
   private final KldReducer divergence;
   private final InterpreterSettings scales;
   private final Interpreter interpreter;
-  private final FixedEnvelope envelope;
+  private final @Nullable Monitor monitor;
+  private final @Nullable FixedEnvelope envelope;
+  private final @Nullable HostSpectrum spectrum;
   private final Recognition recognition;
 
-  /** The first samples wait here, to be given to the spectrum reducer twice. */
-  private final short[] first = new short[2 * WarmUp.samplesOf(Long.MAX_VALUE)];
-
-  private @Nullable SpectrumThread spectrum;
   private long samples;
 
   public AutoDetection(DetectRun run) {
@@ -73,8 +72,33 @@ public final class AutoDetection implements Detection {
     if (divergence.isPeriodic() || divergence.isShown() || engine().isHardware()) {
       divergence.start(interpreter);
     }
-    envelope = new FixedEnvelope(scales.block(), interpreter);
     recognition = new Recognition(run);
+    monitor = divergence.monitor();
+    envelope =
+        monitor != null && monitor.hasEnvelope()
+            ? null
+            : new FixedEnvelope(scales.block(), interpreter);
+    spectrum =
+        monitor != null && monitor.hasSpectrum()
+            ? null
+            : new HostSpectrum(run.session(), interpreter, recognition::look);
+    if (monitor != null) {
+      start(monitor);
+    }
+  }
+
+  private void start(Monitor core) {
+    int warmUp = 0;
+    if (core.hasEnvelope()) {
+      core.envelope(scales.block(), interpreter);
+    }
+    if (core.hasSpectrum()) {
+      int held = run.opening().hold(WarmUp.samplesOf(Long.MAX_VALUE));
+      warmUp = WarmUp.samplesOf(held);
+      core.spectrum(SpectrumSettings.DEFAULT, new WarmUp(warmUp / SpectrumRules.ROW, interpreter));
+      recognition.look(run.opening().iq(), held);
+    }
+    core.start(run.opening().iq(), warmUp);
   }
 
   @Override
@@ -129,27 +153,39 @@ public final class AutoDetection implements Detection {
 
   @Override
   public void accept(short[] iq, int from, int count) {
-    int held = (int) Math.max(0, Math.min(count, first.length / 2 - samples));
-    System.arraycopy(iq, 2 * from, first, held == 0 ? 0 : 2 * (int) samples, 2 * held);
-    if (held < count) {
-      spectrum(first.length / 2).accept(iq, from + held, count - held);
+    if (spectrum != null) {
+      spectrum.accept(iq, from, count);
     }
-    envelope.accept(iq, from, count);
+    if (envelope != null) {
+      envelope.accept(iq, from, count);
+    }
     divergence.accept(iq, from, count);
+    if (monitor != null) {
+      monitor.accept(iq, from, count);
+    }
     samples += count;
     if (engine().isHardware() && samples >= interpreter.due()) {
-      divergence.flush();
+      flushEngine();
     }
     interpreter.advanceTo(divergence.heard());
   }
 
   @Override
   public void flush() {
-    divergence.flush();
-    if (spectrum != null && samples >= interpreter.due()) {
-      spectrum.flush();
+    flushEngine();
+    if (samples >= interpreter.due()) {
+      if (spectrum != null) {
+        spectrum.flush();
+      }
       interpreter.advanceTo(samples);
     }
+  }
+
+  private void flushEngine() {
+    if (monitor != null) {
+      monitor.flush();
+    }
+    divergence.flush();
   }
 
   @Override
@@ -162,8 +198,11 @@ public final class AutoDetection implements Detection {
               .formatted(Units.count(samples, "sample"), Units.count(needed, "sample")),
           "Give a longer capture.");
     }
+    flushEngine();
     divergence.finish();
-    spectrum((int) Math.min(samples, first.length / 2)).flush();
+    if (spectrum != null) {
+      spectrum.finish();
+    }
     interpreter.finish();
   }
 
@@ -180,22 +219,6 @@ public final class AutoDetection implements Detection {
   @Override
   public List<String> conclude(JsonLine summary) {
     return recognition.conclude(summary);
-  }
-
-  /** Returns the reducer, which is started when this many samples are held. */
-  private SpectrumThread spectrum(int held) {
-    if (spectrum == null) {
-      int warmUp = WarmUp.samplesOf(held);
-      spectrum =
-          new SpectrumThread(
-              run.session(),
-              SpectrumSettings.DEFAULT,
-              new WarmUp(warmUp / SpectrumRules.ROW, interpreter));
-      spectrum.accept(first, 0, warmUp);
-      spectrum.accept(first, 0, held);
-      recognition.look(first, held);
-    }
-    return spectrum;
   }
 
   private String key(String edge) {

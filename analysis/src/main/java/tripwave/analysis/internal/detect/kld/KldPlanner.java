@@ -74,6 +74,13 @@ final class KldPlanner {
         "Give a longer capture, or a shorter `period` or `window`.");
   }
 
+  static String tooSlow(double linkRate, double rate) {
+    return "the link carries "
+        + Units.prefixed(linkRate, 3, "S/s")
+        + " and the input has "
+        + Units.rate(rate);
+  }
+
   KldPlan plan() {
     long period = period();
     long wantedWindow = asked.window() != null ? asked.window() : savedWindow(period);
@@ -176,11 +183,7 @@ final class KldPlanner {
     if (!(needed > decimation)) {
       return decimation;
     }
-    String cause =
-        "the link carries "
-            + Units.prefixed(linkRate, 3, "S/s")
-            + " and the input has "
-            + Units.rate(run.rate());
+    String cause = tooSlow(linkRate, run.rate());
     if (asked.decimation() != null) {
       run.session().note(cause + ", so this run is slower than real time");
       return decimation;

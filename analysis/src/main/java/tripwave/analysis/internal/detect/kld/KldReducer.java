@@ -9,6 +9,7 @@ import tripwave.analysis.internal.detect.Canvas;
 import tripwave.analysis.internal.detect.Curve;
 import tripwave.analysis.internal.detect.DetectRun;
 import tripwave.analysis.internal.engine.Connection;
+import tripwave.analysis.internal.engine.Monitor;
 import tripwave.analysis.internal.engine.Placed;
 import tripwave.analysis.internal.text.JsonLine;
 import tripwave.analysis.internal.text.Units;
@@ -32,6 +33,7 @@ public final class KldReducer {
   private final boolean alone;
   private final KldPlan plan;
   private final @Nullable Placed<KldSizes, KldSettings, KldListener, KldDetector> core;
+  private final @Nullable Monitor monitor;
   private @Nullable TraceFile traceFile;
   private @Nullable Trigger trigger;
   private @Nullable KldDetector detector;
@@ -53,16 +55,38 @@ public final class KldReducer {
     if (isFloat) {
       requireFloat(on, asked.metric());
     }
-    core = isFloat ? null : Placed.kld(on, asked.mostBins(run), asked.longestWindow());
+    monitor =
+        isFloat || alone
+            ? null
+            : Monitor.on(on, asked.mostBins(run), asked.longestWindow(), KldPlanner.MOST_DELAY)
+                .orElse(null);
+    core =
+        isFloat
+            ? null
+            : monitor != null
+                ? monitor.divergence()
+                : Placed.kld(on, asked.mostBins(run), asked.longestWindow());
     double linkRate =
         run.capture().isLive()
             ? on.liveItemsPerSecond(asked.rising() || isShown())
             : on.itemsPerSecond();
+    if (monitor != null && run.rate() > linkRate) {
+      run.session()
+          .note(
+              KldPlanner.tooSlow(linkRate, run.rate())
+                  + ", and a monitor needs every sample, so this run is slower than real time");
+      linkRate = Double.POSITIVE_INFINITY;
+    }
     plan = new KldPlanner(run, asked, sizes(), linkRate, alone).plan();
   }
 
   public Engine engine() {
     return core == null ? Engine.FLOAT : run.connection().engine();
+  }
+
+  /** Returns the engine's monitor core, if it has one. The caller then sends it the samples. */
+  public @Nullable Monitor monitor() {
+    return monitor;
   }
 
   public KldSettings settings() {

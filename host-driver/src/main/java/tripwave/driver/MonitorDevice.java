@@ -1,0 +1,120 @@
+package tripwave.driver;
+
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import tripwave.model.auto.reducers.EnvelopeListener;
+import tripwave.model.auto.reducers.FixedEnvelope;
+import tripwave.model.auto.reducers.SpectrumListener;
+import tripwave.model.auto.reducers.SpectrumRules;
+import tripwave.model.auto.reducers.SpectrumSettings;
+import tripwave.model.internal.Require;
+import tripwave.model.kld.KldListener;
+import tripwave.model.kld.KldSettings;
+import tripwave.model.kld.KldSizes;
+import tripwave.protocol.MonitorRegister;
+import tripwave.protocol.MonitorResult.Reducer;
+
+/**
+ * A {@link Device} that holds the monitor core. Set up the reducers that you want to hear, and then
+ * {@link #start}. Every listener is called on the device's thread.
+ */
+public final class MonitorDevice {
+  private final Device device;
+  private final int reducers;
+  private final @Nullable KldControl control;
+  private final MonitorResults results = new MonitorResults();
+  private final IqItems items;
+  private int skip;
+  private long sent;
+
+  /** Reads what the core holds. Throws a {@link DeviceException} if it is another core. */
+  public MonitorDevice(Device device) {
+    device.requireCore("monitor");
+    this.device = device;
+    this.items = new IqItems(device);
+    this.reducers = device.read(MonitorRegister.REDUCERS);
+    this.control =
+        has(Reducer.DIVERGENCE) ? new KldControl(device, MonitorRegister::ofDivergence) : null;
+  }
+
+  /** Tells whether the core was generated with a reducer. */
+  public boolean has(Reducer reducer) {
+    return (reducers & reducer.mask()) != 0;
+  }
+
+  /** Returns what the divergence was generated to hold. */
+  public KldSizes divergenceSizes() {
+    return control().sizes();
+  }
+
+  /** Sets up the envelope, with blocks of {@code block} samples. */
+  public void envelope(int block, EnvelopeListener listener) {
+    require(Reducer.ENVELOPE);
+    Require.within("the block", block, FixedEnvelope.SHORTEST_BLOCK, FixedEnvelope.LONGEST_BLOCK);
+    device.write(MonitorRegister.BLOCK, block);
+    results.hearEnvelope(listener);
+  }
+
+  /** Sets up the divergence, which the core decimates for. */
+  public void divergence(KldSettings settings, KldListener listener) {
+    results.hearDivergence(
+        control().configure(settings, settings.decimation(), listener), settings.decimation());
+  }
+
+  /** Sets up the spectrum. */
+  public void spectrum(SpectrumSettings bars, SpectrumListener listener) {
+    require(Reducer.SPECTRUM);
+    device.write(MonitorRegister.BRIEF_NARROW, bars.briefNarrow());
+    device.write(MonitorRegister.BRIEF_WIDE, bars.briefWide());
+    device.write(MonitorRegister.SLOW_NARROW, bars.slowNarrow());
+    device.write(MonitorRegister.SLOW_WIDE, bars.slowWide());
+    results.hearSpectrum(listener);
+  }
+
+  /**
+   * Restarts the core for samples from the host. It waits for the link, and so drops nothing.
+   *
+   * @param warmUp how many of the first samples only the spectrum sees
+   */
+  public void start(int warmUp) {
+    device.write(MonitorRegister.WAIT, 1);
+    device.write(MonitorRegister.SKIP, warmUp);
+    device.deliverTo(results);
+    skip = warmUp;
+    sent = 0;
+  }
+
+  /** Sends {@code count} samples of interleaved 16-bit I and Q, from sample {@code first} on. */
+  public void accept(short[] iq, int first, int count) {
+    Objects.checkFromIndexSize(first, count, iq.length / 2);
+    sent += count;
+    results.expectUpTo(sent);
+    items.send(iq, first, 1, count);
+  }
+
+  /** Returns once the listeners have heard all that the samples so far give. */
+  public void flush() {
+    device.flush();
+    results.rowsDone(sent / SpectrumRules.ROW);
+  }
+
+  /** Does the same, and ends an event of the divergence that is still open. */
+  public void finish() {
+    flush();
+    results.finishDivergence(control, Math.max(0, sent - skip));
+  }
+
+  private KldControl control() {
+    require(Reducer.DIVERGENCE);
+    return Objects.requireNonNull(control);
+  }
+
+  private void require(Reducer reducer) {
+    if (!has(reducer)) {
+      throw new DeviceException(
+          "%s holds a monitor with no %s.\nBuild it again with that reducer."
+              .formatted(device.link().name(), reducer.name().toLowerCase(Locale.ROOT)));
+    }
+  }
+}

@@ -1,0 +1,61 @@
+package tripwave.rtl.internal.kind;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import tripwave.protocol.MonitorResult.Reducer;
+import tripwave.rtl.core.Core;
+import tripwave.rtl.internal.synth.Family;
+import tripwave.rtl.internal.synth.Part;
+import tripwave.rtl.monitor.MonitorCore;
+
+/** The reducers of the automatic detector. */
+final class MonitorKind extends CoreKind {
+  private static final Map<Reducer, String> LEFT_OUT =
+      Map.of(
+          Reducer.ENVELOPE,
+          "noEnvelope",
+          Reducer.DIVERGENCE,
+          "noDivergence",
+          Reducer.SPECTRUM,
+          "noSpectrum");
+
+  MonitorKind() {
+    super(
+        "monitor",
+        Stream.concat(
+                KldKind.SIZES.stream(),
+                Stream.of(
+                    Size.option("noEnvelope", "leave out the envelope"),
+                    Size.option("noDivergence", "leave out the divergence"),
+                    Size.option("noSpectrum", "leave out the spectrum")))
+            .toList());
+  }
+
+  @Override
+  Core make(ToIntFunction<String> size) {
+    Set<Reducer> held = EnumSet.allOf(Reducer.class);
+    held.removeIf(reducer -> size.applyAsInt(Objects.requireNonNull(LEFT_OUT.get(reducer))) == 1);
+    return new MonitorCore(held, KldKind.sizes(size));
+  }
+
+  @Override
+  public Fit fit(Part part) {
+    if (part.family() == Family.ICE40) {
+      Map<String, Integer> envelope = Map.of("noDivergence", 1, "noSpectrum", 1);
+      return part.equals(Part.UP5K) ? Fit.onUp5k(envelope) : Fit.onHx8k(envelope);
+    }
+    return new KldKind().fit(part);
+  }
+
+  @Override
+  public List<Core> smallest() {
+    Map<String, Integer> noSpectrum = leastSizes();
+    noSpectrum.put("noSpectrum", 1);
+    return List.of(core(noSpectrum));
+  }
+}
