@@ -1,5 +1,7 @@
 package tripwave.experiments;
 
+import tripwave.rtl.fft.FftCore;
+import tripwave.model.fft.FftSizes;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
@@ -34,7 +36,7 @@ import tripwave.rtl.kld.KldCore;
  * in the cache, beside its logs, until its Verilog changes. Arguments pick rows, counted from 0.
  */
 public final class Routes {
-  private static final int SEEDS = 5;
+  private static final int SEEDS = Integer.getInteger("seeds", 5);
 
   private record Job(Part part, int targetMegahertz, Core core) {}
 
@@ -42,7 +44,7 @@ public final class Routes {
 
   public static void main(String[] args) {
     List<Job> jobs = new ArrayList<>();
-    Subject.named(List.of()).forEach(subject -> jobs.add(new Job(Part.HX8K, 125, subject.core())));
+        Subject.named(List.of("kld", "ica", "bocd")).forEach(subject -> jobs.add(new Job(Part.HX8K, 125, subject.core())));
     jobs.add(new Job(Part.UP5K, 48, new KldCore(new KldSizes(8, 8, 255, 65_536))));
     jobs.add(new Job(Part.UP5K, 48, new IcaCore(new IcaSizes(8, 64, 30))));
     jobs.add(new Job(Part.UP5K, 48, new BocdCore(new BocdSizes(32, 2, 8, false))));
@@ -50,6 +52,7 @@ public final class Routes {
     jobs.add(new Job(Part.ECP5_25F, 125, new IcaCore(IcaSizes.DEFAULT)));
     jobs.add(new Job(Part.ECP5_25F, 125, new BocdCore(BocdSizes.DEFAULT)));
     jobs.add(new Job(Part.ECP5_85F, 125, new KldCore(new KldSizes(12, 16, 1023, 65_536), 4)));
+        jobs.add(new Job(Part.ECP5_85F, 135, new FftCore(FftSizes.of(1024, 12))));
     Ecp5Tools.install();
 
     System.out.println("| Part | Core | Fmax, MHz | Seeds' range | Area |\n|---|---|---|---|---|");
