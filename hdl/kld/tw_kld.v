@@ -85,14 +85,14 @@ module tw_kld (
     else room <= results_room & ~clears;
     if (rst) taken <= 1'b0;
     else taken <= s_axis_tvalid & s_axis_tready;
-    if (rst) in_flight_left <= 7'd41;
-    else if (taken) in_flight_left <= 7'd41;
+    if (rst) in_flight_left <= 7'd42;
+    else if (taken) in_flight_left <= 7'd42;
     else if (in_flight) in_flight_left <= in_flight_left - 7'd1;
     if (rst) busy <= 1'b0;
     else busy <= in_flight | datapath_busy | clearing;
     if (rst) alarm <= 1'b0;
     else alarm <= datapath_alarm & running;
-    datapath_q <= datapath;  // stage 42
+    datapath_q <= datapath;  // stage 43
   end
 endmodule
 `default_nettype wire

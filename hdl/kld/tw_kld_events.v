@@ -22,8 +22,9 @@ module tw_kld_events (
   output reg  [26:0]  peak,
   output wire [23:0]  peak_age
 );
-  reg above_high, above_tied, above_low, above, stays_high, stays_tied, stays_low, stays,
-      just_taken, beats_ahead, beats_older, renewed;
+  reg release_unset, above_high, above_tied, above_low, above, stays_high, stays_tied, stays_low,
+      stays, just_taken, beats_ahead, beats_older, renewed;
+  reg [26:0] ending;
   reg [24:0] age;
   reg [3:1] valid_q;
   reg [80:27] height_q;
@@ -34,12 +35,14 @@ module tw_kld_events (
   wire takes = valid_q[2] & higher;
   assign peak_age = (age[24] != 1'b0) ? {24{1'b1}} : age[23:0];
   always @(posedge clk) begin
+    release_unset <= threshold < release_level;
+    ending <= release_unset ? {1'b0, threshold[26:1]} : release_level;
     above_high <= $signed({1'b0, threshold[26:14]}) < $signed(sum[27:14]);  // stage 1
     above_tied <= sum[27:14] == {1'b0, threshold[26:14]};
     above_low <= threshold[13:0] < sum[13:0];
-    stays_high <= $signed({1'b0, release_level[26:14]}) < $signed(sum[27:14]);
-    stays_tied <= sum[27:14] == {1'b0, release_level[26:14]};
-    stays_low <= release_level[13:0] < sum[13:0];
+    stays_high <= $signed({1'b0, ending[26:14]}) < $signed(sum[27:14]);
+    stays_tied <= sum[27:14] == {1'b0, ending[26:14]};
+    stays_low <= ending[13:0] < sum[13:0];
     above <= above_high | (above_tied & above_low);  // stage 2
     stays <= stays_high | (stays_tied & stays_low);
     if (rst) open <= 1'b0;

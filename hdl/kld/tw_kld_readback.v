@@ -26,12 +26,15 @@ module tw_kld_readback (
   input  wire         reg_alarm,
   input  wire [26:0]  reg_peak,
   input  wire [23:0]  reg_peak_age,
+  input  wire [31:0]  reg_flags,
+  input  wire [31:0]  reg_held,
   output reg  [31:0]  data
 );
   reg at_core, at_item_bytes, at_result_words, at_busy, at_sample_bits, at_max_bins, at_max_window,
       at_max_period, at_period, at_window, at_decimation, at_bin_offset, at_bin_scale, at_top_bin,
-      at_threshold, at_release, at_trace, at_alarm, at_peak, at_peak_age, at_lanes;
-  reg [26:0] even, odd;
+      at_threshold, at_release, at_trace, at_alarm, at_peak, at_peak_age, at_lanes, at_flags,
+      at_held;
+  reg [31:0] even, odd;
   reg [2:1] read_q;
 
   always @(posedge clk) begin
@@ -56,20 +59,23 @@ module tw_kld_readback (
     at_peak <= address == 6'd18;
     at_peak_age <= address == 6'd19;
     at_lanes <= address == 6'd20;
-    even <= {4'd0, ((at_core ? 23'd6581355 : 23'd0) | (at_result_words ? 23'd4 : 23'd0) |
+    at_flags <= address == 6'd56;
+    at_held <= address == 6'd57;
+    even <= {5'd0, ({4'd0, ((at_core ? 23'd6581355 : 23'd0) | (at_result_words ? 23'd4 : 23'd0) |
         (at_sample_bits ? 23'd16 : 23'd0) | (at_max_window ? 23'd4096 : 23'd0) | {6'd0,
         (at_period ? reg_period : 17'd0)} | {7'd0, (at_decimation ? reg_decimation : 16'd0)} |
         {11'd0, (at_bin_scale ? reg_bin_scale : 12'd0)})} | (at_threshold ? reg_threshold : 27'd0) |
         {26'd0, (at_trace ? reg_trace : 1'b0)} | (at_peak ? reg_peak : 27'd0) | (at_lanes ? 27'd1 :
-        27'd0);  // stage 2
-    odd <= {10'd0, ({12'd0, ({2'd0, ((at_item_bytes ? 3'd4 : 3'd0) | {2'd0,
+        27'd0))} | (at_held ? reg_held : 32'd0);  // stage 2
+    odd <= {5'd0, ({10'd0, ({12'd0, ({2'd0, ((at_item_bytes ? 3'd4 : 3'd0) | {2'd0,
         (at_busy ? reg_busy : 1'b0)})} | (at_max_bins ? 5'd16 : 5'd0))} | (at_max_period ? 17'd65536
         : 17'd0) | {4'd0, (at_window ? reg_window : 13'd0)} | {6'd0,
         (at_bin_offset ? reg_bin_offset : 11'd0)} | {13'd0,
         (at_top_bin ? reg_top_bin : 4'd0)})} | (at_release ? reg_release : 27'd0) | {26'd0,
-        (at_alarm ? reg_alarm : 1'b0)} | {3'd0, (at_peak_age ? reg_peak_age : 24'd0)};
+        (at_alarm ? reg_alarm : 1'b0)} | {3'd0, (at_peak_age ? reg_peak_age : 24'd0)})} | (at_flags
+        ? reg_flags : 32'd0);
     if (rst) data <= 32'd0;
-    else if (read_q[2]) data <= {5'd0, (even | odd)};
+    else if (read_q[2]) data <= even | odd;
   end
 
   // Delays that keep each value beside its item.

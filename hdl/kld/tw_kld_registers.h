@@ -1,11 +1,11 @@
-/* Byte offsets of the registers of tw_kld_axil. Access whole 32-bit words.
+/* Byte offsets of the registers of tw_kld_axil, and the fields of its results.
  * Made by: tripwave generate kld */
 #ifndef TW_KLD_REGISTERS_H
 #define TW_KLD_REGISTERS_H
 
 /* constant: The core's name in ASCII, first letter in the low byte. */
 #define TW_KLD_CORE_OFFSET 0x00u
-#define TW_KLD_CORE_VALUE 6581355u
+#define TW_KLD_CORE_VALUE 0x646C6Bu
 
 /* constant: Bytes in an input item. */
 #define TW_KLD_ITEM_BYTES_OFFSET 0x04u
@@ -76,7 +76,7 @@
 #define TW_KLD_THRESHOLD_MAX 134217727u
 #define TW_KLD_THRESHOLD_RESET 134217727u
 
-/* live: An event ends at a sum of this or less. Keep it at or below THRESHOLD. */
+/* live: An event ends at a sum of this or less. Above THRESHOLD, half of THRESHOLD is used. */
 #define TW_KLD_RELEASE_OFFSET 0x3Cu
 #define TW_KLD_RELEASE_MIN 0u
 #define TW_KLD_RELEASE_MAX 134217727u
@@ -100,5 +100,35 @@
 /* constant: Samples in an input item. Above 1, positions and ages count items. */
 #define TW_KLD_LANES_OFFSET 0x50u
 #define TW_KLD_LANES_VALUE 1u
+
+/* live: What has happened: 1 a write was refused, 2 an item was held, 4 a restart cut work short, 8 the alarm rose, 16 a result waited. Write a bit to clear it. */
+#define TW_KLD_FLAGS_OFFSET 0xE0u
+#define TW_KLD_FLAGS_MIN 0u
+#define TW_KLD_FLAGS_MAX 4294967295u
+#define TW_KLD_FLAGS_RESET 0u
+
+/* status: Clocks on which an item was offered and not taken. It wraps. */
+#define TW_KLD_HELD_OFFSET 0xE4u
+
+/* The bits of FLAGS. */
+#define TW_KLD_FLAG_ALARM 8u
+#define TW_KLD_FLAG_CUT 4u
+#define TW_KLD_FLAG_HELD 2u
+#define TW_KLD_FLAG_REFUSED 1u
+#define TW_KLD_FLAG_RESULT 16u
+
+/* Each field's lowest bit and width, in a record of 32-bit words with the lowest first. */
+#define TW_KLD_RESULT_SUM_LOW 0u
+#define TW_KLD_RESULT_SUM_BITS 30u
+#define TW_KLD_RESULT_ENDED_LOW 30u
+#define TW_KLD_RESULT_ENDED_BITS 1u
+#define TW_KLD_RESULT_EDGE_LOW 31u
+#define TW_KLD_RESULT_EDGE_BITS 1u
+#define TW_KLD_RESULT_PEAK_LOW 32u
+#define TW_KLD_RESULT_PEAK_BITS 32u
+#define TW_KLD_RESULT_POSITION_LOW 64u
+#define TW_KLD_RESULT_POSITION_BITS 40u
+#define TW_KLD_RESULT_PEAK_AGE_LOW 104u
+#define TW_KLD_RESULT_PEAK_AGE_BITS 24u
 
 #endif

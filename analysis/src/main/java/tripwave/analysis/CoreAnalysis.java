@@ -20,6 +20,16 @@ public abstract class CoreAnalysis<A extends CoreAnalysis<A>> extends Analysis<A
     return with(() -> request.verify = verify);
   }
 
+  /** Has a simulator run a core with this many lanes. */
+  public A lanes(int count) {
+    return with(() -> request.lanes = count);
+  }
+
+  /** Has a simulator run the core that was generated into a folder, at its sizes. */
+  public A core(Path folder) {
+    return with(() -> request.core = folder);
+  }
+
   /** Writes the detector's statistic at every step to a CSV file. */
   public A trace(Path file) {
     return with(() -> request.outputs.put("trace", file));

@@ -94,7 +94,7 @@ public final class Device implements AutoCloseable {
     return core;
   }
 
-  /** Returns the bytes in one input item, 2 or 4. */
+  /** Returns the bytes in one input item: 2, 4, or for a core with lanes up to 64. */
   public int itemBytes() {
     return itemBytes;
   }
@@ -155,6 +155,7 @@ public final class Device implements AutoCloseable {
 
   /**
    * Sends {@code count} items from {@code items[first]} on, each in the low bytes of its element.
+   * An item of more than four bytes takes several elements, and {@code count} then counts those.
    *
    * @param endsFrame whether the last of them goes to the core with {@code tlast}
    */
@@ -163,7 +164,7 @@ public final class Device implements AutoCloseable {
     requireWorking();
     long end = sentItems + count;
     try {
-      int perFrame = maxPayload * 4 / itemBytes;
+      int perFrame = maxPayload * 4 / Math.min(4, itemBytes);
       for (int done = 0; done < count; done += perFrame) {
         int part = Math.min(perFrame, count - done);
         sendFrame(items, first + done, part, endsFrame && done + part == count);
@@ -223,7 +224,9 @@ public final class Device implements AutoCloseable {
     maxPayload = read(ShellRegister.MAX_PAYLOAD);
     int resultWords = read(CoreRegister.RESULT_WORDS);
     boolean sane =
-        (itemBytes == 2 || itemBytes == 4)
+        itemBytes >= 2
+            && itemBytes <= 64
+            && Integer.bitCount(itemBytes) == 1
             && Math.min(maxPayload, resultWords) >= 1
             && Math.max(maxPayload, resultWords) <= Frames.MAX_PAYLOAD;
     if (!sane) {
@@ -243,8 +246,9 @@ public final class Device implements AutoCloseable {
   private void sendFrame(int[] items, int first, int count, boolean last) throws IOException {
     boolean half = itemBytes == 2 && count % 2 == 1;
     int flags = Frames.HALF.place(half ? 1 : 0) | Frames.LAST.place(last ? 1 : 0);
-    ByteBuffer payload = session.beginFrame(Request.DATA, flags, (count * itemBytes + 3) / 4);
-    if (itemBytes == 4) {
+    ByteBuffer payload =
+        session.beginFrame(Request.DATA, flags, itemBytes == 2 ? (count + 1) / 2 : count);
+    if (itemBytes >= 4) {
       payload.asIntBuffer().put(items, first, count);
       payload.position(payload.position() + 4 * count);
     } else {

@@ -1,10 +1,8 @@
 package tripwave.driver;
 
 import java.util.Objects;
-import tripwave.model.ica.Counts;
 import tripwave.model.ica.IcaDetector;
 import tripwave.model.ica.IcaListener;
-import tripwave.model.ica.IcaRule;
 import tripwave.model.ica.IcaSettings;
 import tripwave.model.ica.IcaSizes;
 import tripwave.model.ica.Information;
@@ -33,25 +31,9 @@ public final class IcaDevice {
 
   /** Configures and restarts the core, which empties its counts. */
   public IcaDetector start(IcaSettings settings, IcaListener listener) {
-    sizes.requireRoomFor(settings);
-    IcaRule rule = settings.rule();
+    IcaWrites.of(sizes, settings).forEach(write -> device.write(write.register(), write.value()));
     IcaResults results = new IcaResults(settings, listener);
-    device.write(IcaRegister.THRESHOLD, Information.wordOf(rule.threshold()));
-    device.write(IcaRegister.RUN_LENGTH, rule.runLength());
     device.write(IcaRegister.TRACE, results.isTraced() ? 1 : 0);
-    device.write(IcaRegister.SOURCE, settings.source() == IcaSettings.Source.WORDS ? 1 : 0);
-    device.write(IcaRegister.BIN_OFFSET, settings.binning().offset());
-    device.write(IcaRegister.BIN_SCALE, settings.binning().scale());
-    device.write(IcaRegister.TOP_BIN, settings.binning().bins() - 1);
-    device.write(IcaRegister.TRAINING, settings.training());
-    device.write(IcaRegister.SPAN_BITS, sizes.spanBits(rule));
-    device.write(
-        IcaRegister.MEMORY,
-        switch (rule.memory()) {
-          case FROZEN -> 0;
-          case ENDLESS -> 1;
-          case FORGETTING -> 2;
-        });
     device.deliverTo(results);
     return new Run(settings, results);
   }
@@ -90,14 +72,8 @@ public final class IcaDevice {
 
     @Override
     public void load(long[] counts) {
-      Counts.requireValid(counts, settings.binning().bins());
-      long[] fitting = Counts.halvedBelow(counts, sizes.spanBits(settings.rule()));
-      for (int bin = 0; bin < fitting.length; bin++) {
-        if (fitting[bin] > 0) {
-          device.write(IcaRegister.BIN, bin);
-          device.write(IcaRegister.ADD, (int) fitting[bin]);
-        }
-      }
+      IcaWrites.loading(sizes, settings, counts)
+          .forEach(write -> device.write(write.register(), write.value()));
     }
 
     @Override

@@ -30,9 +30,9 @@ final class KldControl {
   }
 
   /** Restarts the core, which is to keep one item in {@code decimation}. */
-  KldResults configure(KldSettings settings, int decimation, KldListener listener) {
+  KldResults configure(KldSettings settings, int decimation, int lanes, KldListener listener) {
     sizes.requireRoomFor(settings);
-    KldResults results = new KldResults(settings, listener);
+    KldResults results = new KldResults(settings.firstIndex() / lanes, listener);
     KldWrites.of(sizes, settings, decimation).forEach(this::write);
     write(KldRegister.TRACE, results.isTraced() ? 1 : 0);
     return results;

@@ -2,7 +2,6 @@ package tripwave.driver;
 
 import tripwave.model.kld.KldEvent;
 import tripwave.model.kld.KldListener;
-import tripwave.model.kld.KldSettings;
 import tripwave.protocol.KldResult;
 
 /** Turns the KLD core's results into calls on a listener. */
@@ -14,10 +13,10 @@ final class KldResults implements ResultSink {
   private long sent;
   private long start;
 
-  KldResults(KldSettings settings, KldListener listener) {
+  KldResults(long firstTraced, KldListener listener) {
     this.listener = listener;
     this.traced = listener.wantsTrace();
-    this.nextTraced = settings.firstIndex();
+    this.nextTraced = firstTraced;
   }
 
   boolean isTraced() {

@@ -59,7 +59,7 @@ public final class MonitorDevice {
   /** Sets up the divergence, which the core decimates for. */
   public void divergence(KldSettings settings, KldListener listener) {
     results.hearDivergence(
-        control().configure(settings, settings.decimation(), listener), settings.decimation());
+        control().configure(settings, settings.decimation(), 1, listener), settings.decimation());
   }
 
   /** Sets up the spectrum. */

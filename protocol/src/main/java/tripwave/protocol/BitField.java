@@ -1,5 +1,8 @@
 package tripwave.protocol;
 
+import java.util.Map;
+import java.util.TreeMap;
+
 /**
  * A field of a record made of 32-bit words, the lowest word first.
  *
@@ -12,6 +15,21 @@ public record BitField(int low, int width) {
     if (low < 0 || width < 1 || width > 63) {
       throw new IllegalArgumentException("no field can have " + width + " bits from bit " + low);
     }
+  }
+
+  /** Returns the fields that a class declares as public constants, by name. */
+  public static Map<String, BitField> declaredIn(Class<?> layout) {
+    Map<String, BitField> fields = new TreeMap<>();
+    for (java.lang.reflect.Field constant : layout.getFields()) {
+      try {
+        if (constant.get(null) instanceof BitField field) {
+          fields.put(constant.getName(), field);
+        }
+      } catch (IllegalAccessException e) {
+        throw new IllegalArgumentException(layout + " is not public", e);
+      }
+    }
+    return fields;
   }
 
   /** Returns the largest unsigned number that fits. */

@@ -1,5 +1,7 @@
 package tripwave.protocol;
 
+import picocli.CommandLine.Spec;
+
 /** The KLD core's registers. Lengths count decimated samples. */
 public enum KldRegister implements Register {
   SAMPLE_BITS(4, Access.CONSTANT, "Bits in each of I and Q."),
@@ -14,7 +16,9 @@ public enum KldRegister implements Register {
   TOP_BIN(13, Access.SETTING, "The number of bins in use, less one."),
   THRESHOLD(14, Access.LIVE, "An event starts at a sum above this."),
   RELEASE(
-      15, Access.LIVE, "An event ends at a sum of this or less. Keep it at or below THRESHOLD."),
+      15,
+      Access.LIVE,
+      "An event ends at a sum of this or less. Above THRESHOLD, half of THRESHOLD is used."),
   TRACE(
       16, Access.LIVE, "1 gives a result for every sample; 0 only where an event starts or ends."),
   ALARM(17, Access.STATUS, "1 while an event is open."),

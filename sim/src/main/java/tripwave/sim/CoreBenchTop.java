@@ -94,8 +94,9 @@ final class CoreBenchTop {
     Value counts = isRead.or(isWrite).or(Fields.get(command, RESET)).not();
     offered.when(issuing.and(counts), 0).when(items.valid(), offered.plus(1).wrap(32));
 
+    Reg owed = m.flag("response_owed").when(out.awready(), 1).when(out.bvalid(), 0);
     Value stirring =
-        issued.not().or(out.busy()).or(out.results().valid()).or(out.bvalid()).or(out.rvalid());
+        issued.not().or(out.busy()).or(out.results().valid()).or(owed).or(out.rvalid());
     Value quiet = Timer.runningAfter(m, "settling", stirring, QUIET_CLOCKS).not();
     int resultBits = 32 * core.shape().resultWords();
     Reg alarm = m.flag("alarm_seen").when(marking.not(), out.alarm());

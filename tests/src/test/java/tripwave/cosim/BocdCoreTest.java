@@ -1,6 +1,7 @@
 package tripwave.cosim;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -49,6 +50,20 @@ class BocdCoreTest {
     Fabric fabric = cap % 2 == 0 ? Fabric.LOGIC_ONLY : Fabric.WITH_MULTIPLIERS;
     CoreBench bench = Benches.of(Simulator.ICARUS, new BocdCore(sizes), fabric);
     BocdCase.randomRuns(bench, sizes, cap, 3, 50).run(new Stalls(cap, 20, 20));
+  }
+
+  @Test
+  void lanesGiveTheSameResultsInTheSameOrderAndShareTheWork() {
+    BocdSizes sizes = new BocdSizes(16, 10, 9, true);
+    CoreBench four =
+        Benches.of(Simulator.VERILATOR, new BocdCore(sizes, 4), Fabric.WITH_MULTIPLIERS);
+    BocdCase.randomRuns(four, sizes, 12, 10, 900).run(new Stalls(12, 10, 10));
+    BocdCase.randomRuns(four, sizes, 13, 6, 900).run(new Stalls(13, 0, 97));
+    assertThat(clocksPerDatum(four, sizes, 8, 400))
+        .isCloseTo(clocksPerDatum(TINY_CORE, TINY, 2, 20) / 4, withinPercentage(15));
+
+    CoreBench two = Benches.of(Simulator.ICARUS, new BocdCore(TINY, 2), Fabric.WITH_MULTIPLIERS);
+    BocdCase.randomRuns(two, TINY, 14, 3, 40).run(new Stalls(14, 20, 20));
   }
 
   @Test
@@ -215,7 +230,7 @@ class BocdCoreTest {
   private static double clocksPerDatum(CoreBench bench, BocdSizes sizes, int models, int count) {
     List<Integer> clocks = new ArrayList<>();
     CoreBench.Script script = bench.script();
-    int absorbed = sizes.timer() ? 280 : 10;
+    int absorbed = sizes.timer() ? 320 : 10;
     for (int length : new int[] {absorbed, absorbed + count}) {
       int[] items = BocdCase.data(sizes, new SplittableRandom(8), length, n -> n % models);
       new BocdCase(sizes, PLAIN, items).play(script).drain(clocks::add);

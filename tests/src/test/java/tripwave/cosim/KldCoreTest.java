@@ -51,7 +51,14 @@ class KldCoreTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"2,8,5,3,2", "4,8,4,2,3", "2,11,7,40,33", "4,9,4,17,61"})
+  @CsvSource({
+    "2,8,5,3,2",
+    "4,8,4,2,3",
+    "2,11,7,40,33",
+    "4,9,4,17,61",
+    "8,10,4,20,45",
+    "16,10,4,40,70"
+  })
   void severalLanesEqualTheModelWithNoXOnAnyOutput(
       int lanes, int bits, int bins, int window, int period) {
     KldSizes sizes = new KldSizes(bits, bins, window, period);
@@ -60,19 +67,20 @@ class KldCoreTest {
     randomRuns(bench, sizes, lanes, new Stalls(window, 20, 20), 4, 200);
   }
 
-  @Test
-  void fourLanesEqualTheModelAndTakeFourSamplesOnEveryClock() {
+  @ParameterizedTest
+  @ValueSource(ints = {4, 16})
+  void lanesEqualTheModelAndTakeAnItemOnEveryClock(int lanes) {
     KldSizes sizes = new KldSizes(12, 16, 1023, 65_536);
     CoreBench bench =
-        Benches.of(Simulator.VERILATOR, new KldCore(sizes, 4), Fabric.WITH_MULTIPLIERS);
-    randomRuns(bench, sizes, 4, new Stalls(11, 30, 30), 40, 6000);
+        Benches.of(Simulator.VERILATOR, new KldCore(sizes, lanes), Fabric.WITH_MULTIPLIERS);
+    randomRuns(bench, sizes, lanes, new Stalls(11, 30, 30), 40, 6000);
 
     KldSettings settings = new KldSettings(38_401, 1022, 1, Binning.between(16, -60, 0), 0.2, 0.1);
     KldCase run =
         new KldCase(sizes, settings, true, KldCase.noise(new SplittableRandom(9), 100_000, 3000))
-            .withLanes(4);
+            .withLanes(lanes);
     run.feed(run.configure(bench.script()))
-        .drain(clocks -> assertThat(clocks).isEqualTo(25_000))
+        .drain(clocks -> assertThat(clocks).isEqualTo(100_000 / lanes))
         .run(Stalls.NONE);
   }
 

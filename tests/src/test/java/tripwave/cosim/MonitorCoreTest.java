@@ -19,6 +19,7 @@ import tripwave.protocol.MonitorRegister;
 import tripwave.protocol.MonitorResult.Reducer;
 import tripwave.rtl.core.Core;
 import tripwave.rtl.hdl.Fabric;
+import tripwave.rtl.kld.KldCore;
 import tripwave.rtl.monitor.MonitorCore;
 import tripwave.sim.CoreBench;
 import tripwave.sim.Simulator;
@@ -128,7 +129,7 @@ class MonitorCoreTest {
   void reducersCanBeLeftOut() {
     KldSizes narrow = new KldSizes(8, 8, 63, 256);
     MonitorCase one = MonitorCase.random(narrow, new SplittableRandom(11), 2000);
-    Core core = new MonitorCore(Set.of(Reducer.ENVELOPE, Reducer.DIVERGENCE), narrow);
+    Core core = new MonitorCore(Set.of(Reducer.ENVELOPE, Reducer.DIVERGENCE), new KldCore(narrow));
     one.offer(one.configure(Benches.of(Simulator.ICARUS, core, Fabric.LOGIC_ONLY).script(), true))
         .check(words -> one.check(words, true, DIVERGENCE, ENVELOPE))
         .drain()

@@ -1,7 +1,5 @@
 package tripwave.experiments;
 
-import tripwave.rtl.fft.FftCore;
-import tripwave.model.fft.FftSizes;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
@@ -15,11 +13,13 @@ import java.util.Locale;
 import java.util.UUID;
 import tripwave.io.AtomicFile;
 import tripwave.model.bocd.BocdSizes;
+import tripwave.model.fft.FftSizes;
 import tripwave.model.ica.IcaSizes;
 import tripwave.model.kld.KldSizes;
 import tripwave.rtl.bocd.BocdCore;
 import tripwave.rtl.core.Core;
 import tripwave.rtl.core.CoreFiles;
+import tripwave.rtl.fft.FftCore;
 import tripwave.rtl.hdl.Verilog;
 import tripwave.rtl.ica.IcaCore;
 import tripwave.rtl.internal.synth.Cache;
@@ -44,7 +44,8 @@ public final class Routes {
 
   public static void main(String[] args) {
     List<Job> jobs = new ArrayList<>();
-        Subject.named(List.of("kld", "ica", "bocd")).forEach(subject -> jobs.add(new Job(Part.HX8K, 125, subject.core())));
+    Subject.named(List.of("kld", "ica", "bocd"))
+        .forEach(subject -> jobs.add(new Job(Part.HX8K, 125, subject.core())));
     jobs.add(new Job(Part.UP5K, 48, new KldCore(new KldSizes(8, 8, 255, 65_536))));
     jobs.add(new Job(Part.UP5K, 48, new IcaCore(new IcaSizes(8, 64, 30))));
     jobs.add(new Job(Part.UP5K, 48, new BocdCore(new BocdSizes(32, 2, 8, false))));
@@ -52,7 +53,10 @@ public final class Routes {
     jobs.add(new Job(Part.ECP5_25F, 125, new IcaCore(IcaSizes.DEFAULT)));
     jobs.add(new Job(Part.ECP5_25F, 125, new BocdCore(BocdSizes.DEFAULT)));
     jobs.add(new Job(Part.ECP5_85F, 125, new KldCore(new KldSizes(12, 16, 1023, 65_536), 4)));
-        jobs.add(new Job(Part.ECP5_85F, 135, new FftCore(FftSizes.of(1024, 12))));
+    jobs.add(new Job(Part.ECP5_85F, 135, new FftCore(FftSizes.of(1024, 12))));
+    jobs.add(new Job(Part.ECP5_85F, 125, new KldCore(new KldSizes(12, 16, 1023, 65_536), 8)));
+    jobs.add(new Job(Part.ECP5_85F, 125, new KldCore(new KldSizes(12, 16, 1023, 65_536), 16)));
+    jobs.add(new Job(Part.ECP5_85F, 125, new BocdCore(new BocdSizes(64, 32, 16, false), 8)));
     Ecp5Tools.install();
 
     System.out.println("| Part | Core | Fmax, MHz | Seeds' range | Area |\n|---|---|---|---|---|");
@@ -101,8 +105,11 @@ public final class Routes {
   }
 
   private static String describe(Core core) {
-    String lanes =
-        core instanceof KldCore kld && kld.lanes() > 1 ? ", " + kld.lanes() + " lanes" : "";
+    int count =
+        core instanceof KldCore kld
+            ? kld.lanes()
+            : core instanceof BocdCore bocd ? bocd.lanes() : 1;
+    String lanes = count > 1 ? ", " + count + " lanes" : "";
     String sizes = core.description().lines().skip(1).findFirst().orElseThrow();
     return core.name().toUpperCase(Locale.ROOT)
         + lanes

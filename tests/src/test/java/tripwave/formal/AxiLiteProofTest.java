@@ -17,7 +17,7 @@ import tripwave.rtl.kld.KldCore;
 
 /** Each access gets one response, in bounded time, which stays on offer until it is taken. */
 class AxiLiteProofTest {
-  private static final int PATIENCE = 15;
+  private static final int PATIENCE = 20;
 
   @Test
   void eachAccessIsAnsweredOnce(@TempDir(cleanup = ON_SUCCESS) Path folder) throws IOException {

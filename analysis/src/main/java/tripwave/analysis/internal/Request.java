@@ -23,6 +23,8 @@ public final class Request {
   public TableHints tableHints = TableHints.NONE;
   public @Nullable FileKind kind;
   public @Nullable Engine engine;
+  public @Nullable Path core;
+  public @Nullable Integer lanes;
   public boolean verify;
   public boolean keepFindings = true;
 }

@@ -43,7 +43,7 @@ public final class Session implements AutoCloseable {
     this.request = request;
     this.listeners = List.copyOf(request.listeners);
     this.outputs = new Outputs(request);
-    this.connection = new Connection(request.engine, request.verify);
+    this.connection = new Connection(request.engine, request.verify, request.core, request.lanes);
     onClose(outputs::close);
     onClose(connection::close);
   }

@@ -7,6 +7,9 @@ import tripwave.model.level.LevelMeter;
 
 /** The bit-true model of the KLD core, from I/Q words to trace and events. */
 public final class FixedKld implements KldDetector {
+  /** The most samples that a core takes on one clock. */
+  public static final int MOST_LANES = 16;
+
   private static final int BLOCK = SumBound.CHUNK;
 
   /** Where the bound keeps failing, it is tried only once in so many steps. */
@@ -42,7 +45,7 @@ public final class FixedKld implements KldDetector {
   }
 
   FixedKld(int sampleBits, int lanes, KldSettings settings, SumSink sink, boolean maySkip) {
-    Require.within("lanes", lanes, 1, 4);
+    Require.within("lanes", lanes, 1, MOST_LANES);
     this.lanes = lanes;
     this.settings = settings;
     this.meter = LevelMeter.bins(sampleBits, settings.binning());

@@ -18,6 +18,7 @@ import java.util.Map;
 import tripwave.model.SettingException;
 import tripwave.model.bocd.BocdSettings;
 import tripwave.model.bocd.BocdSizes;
+import tripwave.protocol.BitField;
 import tripwave.protocol.BocdWords;
 import tripwave.rtl.core.Core;
 import tripwave.rtl.core.CoreInputs;
@@ -26,9 +27,6 @@ import tripwave.rtl.hdl.Component;
 import tripwave.rtl.hdl.Range;
 import tripwave.rtl.hdl.Reg;
 import tripwave.rtl.hdl.Value;
-import tripwave.rtl.hdl.Wire;
-import tripwave.rtl.parts.Fields;
-import tripwave.rtl.parts.Timer;
 
 /**
  * Bayesian online changepoint detection, at one hypothesis per clock. See docs/bocd-core.md.
@@ -41,16 +39,18 @@ import tripwave.rtl.parts.Timer;
  * </pre>
  *
  * @param sizes what is fixed at generation
+ * @param lanes how many models are weighed at once: a power of two, up to 16 and to the models
  */
-public record BocdCore(BocdSizes sizes) implements Core {
+public record BocdCore(BocdSizes sizes, int lanes) implements Core {
+  /** The most lanes. */
+  public static final int MOST_LANES = 16;
+
   /** The most sub-bands: one for each bit of an item. */
   public static final int MAX_BANDS = Integer.SIZE;
 
-  private static final BocdSettings INITIAL =
+  /** What the registers hold after reset. */
+  public static final BocdSettings INITIAL =
       new BocdSettings(0.01, 1, BocdSettings.ROUNDING_NOISE, false);
-
-  /** The first beat whose weight depends on the pass before. */
-  private static final int FIRST_GROWN_BEAT = 2;
 
   /** Validates the sizes. */
   public BocdCore {
@@ -58,6 +58,18 @@ public record BocdCore(BocdSizes sizes) implements Core {
       throw new SettingException(
           "the interval timer can watch " + MAX_BANDS + " sub-bands, not " + sizes.bands());
     }
+    if (lanes < 1 || lanes > Math.min(MOST_LANES, sizes.models()) || Integer.bitCount(lanes) != 1) {
+      throw new SettingException(
+          "`lanes` must be 1, 2, 4, 8 or 16, and no more than the "
+              + sizes.models()
+              + " `models`, got "
+              + lanes);
+    }
+  }
+
+  /** Makes the core that weighs one model at a time. */
+  public BocdCore(BocdSizes sizes) {
+    this(sizes, 1);
   }
 
   @Override
@@ -66,10 +78,18 @@ public record BocdCore(BocdSizes sizes) implements Core {
   }
 
   @Override
+  public Map<String, BitField> resultFields() {
+    Map<String, BitField> fields = BitField.declaredIn(BocdWords.class);
+    fields.keySet().removeAll(List.of("ITEM_DATUM", "ITEM_MODEL", "SENSITIVITY"));
+    return fields;
+  }
+
+  @Override
   public String description() {
     return String.format(
         Locale.ROOT,
-        "Bayesian online changepoint detector. Weighs one run length per clock.\nCap %d, %d-bit data, models: %d%s.",
+        "Bayesian online changepoint detector. Weighs %s per clock.\nCap %d, %d-bit data, models: %d%s.",
+        lanes == 1 ? "one run length" : "a run length of each of " + lanes + " models",
         sizes.cap(),
         sizes.dataBits(),
         sizes.models(),
@@ -105,46 +125,21 @@ public record BocdCore(BocdSizes sizes) implements Core {
 
   @Override
   public Outputs build(Component m, CoreInputs in) {
-    Range models = Range.upTo(Math.max(1, sizes.models() - 1));
+
     Value sensitivity = in.get(SENSITIVITY).wrapSigned(BocdWords.SENSITIVITY.width());
 
     Intake intake = Intake.of(m, sizes, in.items(), sizes.timer() ? in.get(TIMED) : constant(0));
-    Sequencer sequencer =
-        new Sequencer(
-            m, intake.items(), in.room(), sizes.cap(), models, Range.upTo(sizes.maxDatum()));
-    Beats beats = sequencer.beats();
-    Spreads spreads = Spreads.of(m, beats, sequencer.datum(), in.get(NOISE_FLOOR));
-    Densities densities = Densities.of(m, beats, spreads.spread());
-
-    int readStage = Weights.totalStage(densities) - Totals.READ_CLOCKS;
-    Wire lastTotal = m.at(Weights.totalStage(densities)).wire("last_total", Weights.RANGE);
-    Value weight = Weights.of(m, beats, densities, lastTotal, in.get(HAZARD), sensitivity);
-    Value total = Total.of(m, beats.first(), weight);
-    Value done = beats.atCap().delayedTo(total.stage()).named("done");
-    lastTotal.drive(Totals.exchange(m, beats.model(), done, total, readStage));
-
-    // The one loop in the design: a model's next pass needs the total of this one.
-    sequencer.keepApart(sizes.cap() - FIRST_GROWN_BEAT + total.stage() - readStage);
-
-    Heaviest heaviest =
-        Heaviest.of(m, beats, weight, spreads, densities.exists(), total.stage() + 1);
-    Value result = result(beats, total, heaviest);
-    Reg alarm = m.at(result.stage()).flag("recent_change").when(done, heaviest.changed());
-    Value draining = Timer.runningAfter(m, "draining", beats.valid(), result.stage());
-    Value busy = intake.busy().or(sequencer.waiting()).or(beats.valid().unstaged()).or(draining);
-    return new Outputs(done, result, busy, alarm, Map.of(STRAYS, intake.strays()));
-  }
-
-  private static Value result(Beats beats, Value total, Heaviest heaviest) {
-    Value share = total.minus(heaviest.weight()).reg("share");
-    return new Fields()
-        .put(BocdWords.RUN_LENGTH, heaviest.length())
-        .put(BocdWords.MODEL, beats.model())
-        .put(BocdWords.SURPRISE, share.ge(0).gate(share.wrap(BocdWords.SURPRISE.width())))
-        .put(BocdWords.FULL, constant(1))
-        .put(BocdWords.DATUM, heaviest.datum())
-        .put(BocdWords.SUM, heaviest.sum())
-        .put(BocdWords.SPREAD, heaviest.spread())
-        .pack();
+    Lane.Settings settings = new Lane.Settings(in.get(HAZARD), sensitivity, in.get(NOISE_FLOOR));
+    Lane out =
+        lanes == 1
+            ? Lane.of(m, sizes, sizes.models(), intake.items(), in.room(), settings)
+            : Lanes.of(m, sizes, lanes, intake.items(), in.room(), settings);
+    Reg alarm = m.at(out.result().stage()).flag("recent_change").when(out.done(), out.changed());
+    return new Outputs(
+        out.done(),
+        out.result(),
+        intake.busy().or(out.busy()),
+        alarm,
+        Map.of(STRAYS, intake.strays()));
   }
 }

@@ -1,10 +1,13 @@
 package tripwave.rtl.core;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import tripwave.protocol.BitField;
 import tripwave.protocol.Frames;
 import tripwave.protocol.Register;
 import tripwave.rtl.hdl.Component;
+import tripwave.rtl.hdl.Range;
 import tripwave.rtl.hdl.Value;
 
 /**
@@ -48,18 +51,32 @@ public interface Core {
     return true;
   }
 
+  /** Returns the fields of a result by name, for the C header. */
+  default Map<String, BitField> resultFields() {
+    return Map.of();
+  }
+
+  /** Returns how many results make a frame for a DMA engine, until a register says otherwise. */
+  default int resultsPerFrame() {
+    return 1;
+  }
+
+  /** Returns a word that no result can be, and that reads as the end of any open event. */
+  default BigInteger restartMark() {
+    return Range.unsigned(32 * shape().resultWords()).max();
+  }
+
   /**
    * The widths of a core's streams.
    *
-   * @param itemBytes bytes in an input item: 2, 4, 8 or 16, of which the shell carries the first
-   *     two
+   * @param itemBytes bytes in an input item: a power of two from 2 to 64
    * @param framed whether the input has {@code tlast}
    * @param resultWords 32-bit words in a result; see {@link Frames#FULL_RESULT}
    */
   record Shape(int itemBytes, boolean framed, int resultWords) {
     /** Validates the widths. */
     public Shape {
-      if (!List.of(2, 4, 8, 16).contains(itemBytes) || resultWords < 1) {
+      if (!List.of(2, 4, 8, 16, 32, 64).contains(itemBytes) || resultWords < 1) {
         throw new IllegalArgumentException(
             "no core can have items of "
                 + itemBytes

@@ -1,25 +1,37 @@
 package tripwave.rtl.core;
 
+import static tripwave.rtl.hdl.Value.constant;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import tripwave.protocol.Register;
 import tripwave.rtl.hdl.Component;
 import tripwave.rtl.hdl.Range;
 import tripwave.rtl.hdl.Reg;
 import tripwave.rtl.hdl.Stream;
 import tripwave.rtl.hdl.Value;
+import tripwave.rtl.parts.DelayLine;
 import tripwave.rtl.parts.Fifo;
 import tripwave.rtl.parts.Timer;
 
 /**
  * A bare core: two streams, and a port for each register. Its datapath never stalls, because input
  * is taken only while the result queue has room for all that is in flight.
+ *
+ * @param results each under its timestamp, if there is one
  */
 record CoreModule(Stream results, Value busy, Value alarm, Map<Register, Value> status) {
   private static final int CLEARING_CLOCKS = 8;
 
   static CoreModule build(
-      Component parent, Core core, Stream items, Controls controls, Value restart) {
+      Component parent,
+      Packaging packaging,
+      Stream items,
+      Controls controls,
+      Value restart,
+      @Nullable Value timestamp) {
+    Core core = packaging.core();
     Component m = parent.child("core", core.name(), core.description());
     Stream in = m.input("s_axis", items);
     Controls settings = controls.into(m);
@@ -41,16 +53,41 @@ record CoreModule(Stream results, Value busy, Value alarm, Map<Register, Value> 
             m.on(m.withReset("datapath", clearing)), "datapath", core, admitted, settings, room);
     Value running = clearing.not().named("running");
     int latency = Math.max(1, Math.max(out.resultValid().stage(), out.result().stage()));
-    int reserved = core.resultsInFlight(latency) + 1;
+    boolean marks = packaging.has(Extra.RESTART_MARKS);
+    int reserved = core.resultsInFlight(latency) + (marks ? 2 : 1);
     int depth = Math.max(8, 4 * Integer.highestOneBit(reserved - 1));
-    Fifo queue =
-        Fifo.collect(m, "results", out.resultValid().and(running), out.result(), depth, reserved);
+    Value push = out.resultValid().and(running);
+    Value entry = out.result();
+    if (marks) {
+      m.note("A restart leaves one mark, if any item came since the last.");
+      Reg used = m.flag("used").when(clearing, 0).when(in.fires(), 1);
+      Value marking = clearing.and(used).named("marking");
+      push = push.delayedTo(latency).or(marking);
+      entry = marking.mux(constant(core.restartMark()), entry.delayedTo(latency));
+    }
+    int resultBits = 32 * core.shape().resultWords();
+    if (timestamp != null) {
+      entry =
+          DelayLine.toStage(m, "stamps", m.input("timestamp", timestamp).atStage(0), latency)
+              .append(entry, resultBits);
+    }
+    Fifo queue = Fifo.collect(m, "results", push, entry, depth, reserved);
     room.next(queue.room().and(clears.not()));
     Value inFlight = Timer.runningAfter(m, "in_flight", in.fires().asValid().reg("taken"), latency);
 
-    Value word = queue.out().data().assume(Range.unsigned(32 * core.shape().resultWords()));
+    Value head = queue.out().data();
+    Stream results =
+        m.output(
+            "m_axis",
+            queue.out().withData(head.wrap(resultBits).assume(Range.unsigned(resultBits))));
+    if (timestamp != null) {
+      results =
+          results.withData(
+              m.output("m_axis_tuser", head.floorShift(resultBits))
+                  .append(results.data(), resultBits));
+    }
     return new CoreModule(
-        m.output("m_axis", queue.out().withData(word)),
+        results,
         m.output("busy", inFlight.or(out.busy()).or(clearing).asValid().reg("working")),
         m.output("alarm", m.flag("alarming").next(out.alarm().and(running))),
         statusPorts(m, core, out.status()));

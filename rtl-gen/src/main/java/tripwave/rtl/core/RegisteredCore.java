@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import tripwave.protocol.CoreRegister;
 import tripwave.protocol.Register;
 import tripwave.rtl.hdl.Component;
@@ -30,12 +31,23 @@ public record RegisteredCore(Stream results, Value busy, Value alarm, Value read
   /** Builds the core in {@code m}, with further read-only registers beside its own. */
   public static RegisteredCore build(
       Component m, Core core, Stream items, RegisterBus bus, Map<Register, Value> further) {
+    return build(m, Packaging.of(core), items, bus, further, null);
+  }
+
+  /** With a timestamp, each result lies under its own. */
+  static RegisteredCore build(
+      Component m,
+      Packaging packaging,
+      Stream items,
+      RegisterBus bus,
+      Map<Register, Value> further,
+      @Nullable Value timestamp) {
     Controls controls = new Controls(new LinkedHashMap<>(), new LinkedHashMap<>());
-    Value restart = writeSide(m, core, bus, controls);
-    CoreModule outputs = CoreModule.build(m, core, items, controls, restart);
+    Value restart = writeSide(m, packaging.ownFields(), bus, controls);
+    CoreModule outputs = CoreModule.build(m, packaging, items, controls, restart, timestamp);
 
     Map<Register, Value> readable = new LinkedHashMap<>();
-    for (Field field : allFields(core)) {
+    for (Field field : allFields(packaging.core(), packaging.ownFields())) {
       readable.put(field.register(), constant(field.initial()));
     }
     readable.put(CoreRegister.BUSY, outputs.busy());
@@ -52,25 +64,26 @@ public record RegisteredCore(Stream results, Value busy, Value alarm, Value read
   }
 
   /** Returns the registers that every core has, and then this one's. */
-  static List<Field> allFields(Core core) {
+  static List<Field> allFields(Core core, List<Field> own) {
     List<Field> fields = new ArrayList<>();
     fields.add(Field.fixed(CoreRegister.CORE, CoreRegister.codeOf(core.name())));
     fields.add(Field.fixed(CoreRegister.ITEM_BYTES, core.shape().itemBytes()));
     fields.add(Field.fixed(CoreRegister.RESULT_WORDS, core.shape().resultWords()));
     fields.add(Field.status(CoreRegister.BUSY, Range.BIT));
-    fields.addAll(core.fields());
+    fields.addAll(own);
     return fields;
   }
 
   /** Fills in {@code controls}, and returns a pulse for each write to a setting. */
-  private static Value writeSide(Component parent, Core core, RegisterBus bus, Controls controls) {
+  private static Value writeSide(
+      Component parent, List<Field> fields, RegisterBus bus, Controls controls) {
     Component m = parent.child("settings", "settings", "The writable registers.");
     Value address = m.input("address", bus.address());
     Value data = m.input("data", bus.data());
     Value write = m.input("write", bus.write()).asValid();
 
     Value restarts = constant(0);
-    for (Field field : core.fields()) {
+    for (Field field : fields) {
       if (!field.access().isWritable()) {
         continue;
       }

@@ -2,11 +2,13 @@ package tripwave.rtl.fft;
 
 import static tripwave.rtl.hdl.Value.constant;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import tripwave.model.fft.FftSizes;
 import tripwave.model.fft.Window;
+import tripwave.protocol.BitField;
 import tripwave.protocol.FftRegister;
 import tripwave.protocol.FftResult;
 import tripwave.protocol.Frames;
@@ -27,6 +29,21 @@ public record FftCore(FftSizes sizes) implements Core {
   @Override
   public String name() {
     return "fft";
+  }
+
+  @Override
+  public Map<String, BitField> resultFields() {
+    return BitField.declaredIn(FftResult.class);
+  }
+
+  @Override
+  public int resultsPerFrame() {
+    return sizes.points();
+  }
+
+  @Override
+  public BigInteger restartMark() {
+    return BigInteger.ONE.shiftLeft(FftResult.LAST.low());
   }
 
   @Override

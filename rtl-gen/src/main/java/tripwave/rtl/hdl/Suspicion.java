@@ -152,9 +152,28 @@ final class Suspicion {
       }
       case MUX -> choice(in.get(0), of(in.get(1), low, count), of(in.get(2), low, count));
       case SELECT -> ofSelection(in, low, count);
+      case SHIFT_RIGHT -> ofShift(in.get(0), in.get(1));
       case AND, OR -> either(unlessMasked(net, 0), unlessMasked(net, 1));
       default -> either(in.stream().map(this::of).toArray(String[]::new));
     };
+  }
+
+  /** A shift by the whole width leaves nothing of an unsigned value. */
+  private String ofShift(Net value, Net distance) {
+    BigInteger all = BigInteger.valueOf(value.width());
+    if (value.range.isSigned()
+        || distance.range.max().compareTo(all) < 0
+        || of(value).equals(NONE)) {
+      return either(of(value), of(distance));
+    }
+    return either(
+        of(distance),
+        "(%s >= %s ? %s : %s)"
+            .formatted(
+                values.operand(distance, distance.width()),
+                Expressions.literal(all, distance.width()),
+                NONE,
+                of(value)));
   }
 
   private String ofAssumption(Net net) {

@@ -19,7 +19,7 @@ import java.util.TreeMap;
  */
 public record Verilog(String top, List<Port> ports, Map<String, String> files, String checks) {
   /** The release that the header of each file names. */
-  static final String GENERATOR_VERSION = "0.1.0";
+  public static final String GENERATOR_VERSION = "0.1.0";
 
   /** Which way a port points. */
   public enum Direction {

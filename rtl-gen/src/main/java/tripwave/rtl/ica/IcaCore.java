@@ -21,6 +21,7 @@ import static tripwave.protocol.IcaRegister.TRACE;
 import static tripwave.protocol.IcaRegister.TRAINING;
 import static tripwave.rtl.hdl.Value.constant;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -29,6 +30,7 @@ import tripwave.model.ica.IcaRule;
 import tripwave.model.ica.IcaSizes;
 import tripwave.model.ica.Information;
 import tripwave.model.level.Binning;
+import tripwave.protocol.BitField;
 import tripwave.protocol.IcaResult;
 import tripwave.rtl.core.Core;
 import tripwave.rtl.core.CoreInputs;
@@ -54,6 +56,19 @@ public record IcaCore(IcaSizes sizes) implements Core {
   @Override
   public String name() {
     return "ica";
+  }
+
+  @Override
+  public Map<String, BitField> resultFields() {
+    return BitField.declaredIn(IcaResult.class);
+  }
+
+  @Override
+  public BigInteger restartMark() {
+    return Core.super
+        .restartMark()
+        .clearBit(IcaResult.ALARM.low())
+        .clearBit(IcaResult.BEGINS.low());
   }
 
   @Override

@@ -19,6 +19,9 @@ final class Divergence {
   /** The bins that enter and leave the test and the reference window. */
   record Taps(Value testIn, Value testOut, Value refIn, Value refOut) {}
 
+  static final String LOG_FORMULA =
+      "where L[n] = round(" + (1 << KldTables.FRACTION_BITS) + " * log2(2n + 1)).";
+
   private final Component m;
   private final int maxWindow;
 
@@ -87,7 +90,14 @@ final class Divergence {
   }
 
   private Value table(String name, String kind, IntUnaryOperator entry, Value count) {
-    Component table = m.child(name, kind + "_table", "A table by count; see KldTables.");
+    String formula =
+        switch (kind) {
+          case "log" -> "L[n]";
+          case "log_step" -> "L[n + 1] - L[n]";
+          default -> "(2n + 3) * L[n + 1] - (2n + 1) * L[n]";
+        };
+    Component table =
+        m.child(name, kind + "_table", "entry = " + formula + " at n = count,\n" + LOG_FORMULA);
     long[] entries = IntStream.rangeClosed(0, maxWindow).map(entry).asLongStream().toArray();
     Value word = table.rom("entries", entries).read("word", table.input("count", count));
     return table.output("entry", word.reg("held"));

@@ -22,8 +22,12 @@ record EventTracker(Value edge, Value ended, Value open, Value peak, Value peakA
     Component m =
         parent.child(name, "events", "Threshold with hysteresis; tracks each event's peak.");
     Value level = m.input("sum", sum);
-    Value above = Comparison.exceeds("above", level, m.input("threshold", threshold));
-    Value stays = Comparison.exceeds("stays", level, m.input("release_level", release));
+    Value high = m.input("threshold", threshold);
+    Value low = m.input("release_level", release);
+    // Otherwise THRESHOLD written alone would end each event at its second sample.
+    Value ending = low.gt(high).reg("release_unset").mux(high.floorShift(1), low).reg("ending");
+    Value above = Comparison.exceeds("above", level, high);
+    Value stays = Comparison.exceeds("stays", level, ending);
     Value step = m.input("valid", valid.delayedTo(sum.stage()));
 
     Reg open = m.at(above.stage()).flag("in_event");

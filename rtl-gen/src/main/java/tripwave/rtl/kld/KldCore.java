@@ -23,9 +23,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import tripwave.model.SettingException;
+import tripwave.model.kld.FixedKld;
 import tripwave.model.kld.KldSettings;
 import tripwave.model.kld.KldSizes;
 import tripwave.model.level.Binning;
+import tripwave.protocol.BitField;
 import tripwave.protocol.KldRegister;
 import tripwave.protocol.KldResult;
 import tripwave.rtl.core.Core;
@@ -35,6 +37,7 @@ import tripwave.rtl.hdl.Component;
 import tripwave.rtl.hdl.Range;
 import tripwave.rtl.hdl.Reg;
 import tripwave.rtl.hdl.Value;
+import tripwave.rtl.hdl.Vec;
 import tripwave.rtl.level.FrontEnd;
 import tripwave.rtl.parts.Counter;
 import tripwave.rtl.parts.Cycle;
@@ -45,22 +48,33 @@ import tripwave.rtl.parts.Fields;
  * The divergence detector. See docs/kld-core.md.
  *
  * @param sizes what is fixed at generation
- * @param lanes samples on each clock: 1, 2 or 4. Above 1 the core has no decimator, and gives the
- *     sum at the last sample of each item.
+ * @param lanes samples on each clock: a power of two up to 16. Above 1 the core has no decimator,
+ *     and gives the sum at the last sample of each item.
+ * @param echoMask whether the alarm pin rises only once for a passing disturbance
  */
-public record KldCore(KldSizes sizes, int lanes) implements Core {
+public record KldCore(KldSizes sizes, int lanes, boolean echoMask) implements Core {
   private static final int DEFAULT_WINDOW = 1024;
 
   /** Validates the lanes. */
   public KldCore {
-    if (lanes != 1 && lanes != 2 && lanes != 4) {
-      throw new SettingException("a core has 1, 2 or 4 lanes, not " + lanes);
+    if (lanes > FixedKld.MOST_LANES || Integer.bitCount(lanes) != 1 || lanes < 0) {
+      throw new SettingException("a core has 1, 2, 4, 8 or 16 lanes, not " + lanes);
     }
   }
 
   /** Makes the core that takes one sample per clock. */
   public KldCore(KldSizes sizes) {
     this(sizes, 1);
+  }
+
+  /** Makes a core whose alarm pin follows every event. */
+  public KldCore(KldSizes sizes, int lanes) {
+    this(sizes, lanes, false);
+  }
+
+  @Override
+  public Map<String, BitField> resultFields() {
+    return BitField.declaredIn(KldResult.class);
   }
 
   @Override
@@ -130,7 +144,7 @@ public record KldCore(KldSizes sizes, int lanes) implements Core {
         lanes == 1
             ? Divergence.sum(
                 m, "divergence", valid, taps(m, valid, bins.get(0), period, window), window)
-            : ParallelDivergence.sum(m, "divergence", valid, bins, period, window);
+            : ParallelDivergence.sum(m, "divergence", valid, new Vec(bins), period, window);
     Value counted = valid.delayedTo(sum.stage());
     Value filled = onceFilled(m, counted, period, window);
     EventTracker events =
@@ -153,7 +167,14 @@ public record KldCore(KldSizes sizes, int lanes) implements Core {
         wanted,
         result,
         constant(0),
-        events.open(),
+        echoMask
+            ? EchoMask.of(
+                m,
+                counted,
+                events.open(),
+                inItems(period, "period_items"),
+                inItems(window, "window_items"))
+            : events.open(),
         Map.of(ALARM, events.open(), PEAK, events.peak(), PEAK_AGE, events.peakAge()));
   }
 
@@ -184,11 +205,16 @@ public record KldCore(KldSizes sizes, int lanes) implements Core {
         leaving.floorShift(bits).assume(bin.range()));
   }
 
+  private Value inItems(Value samples, String name) {
+    return lanes == 1
+        ? samples
+        : samples.plus(lanes - 1L).floorShift(Integer.numberOfTrailingZeros(lanes)).reg(name);
+  }
+
   /** Passes the items from the one that completes the reference window on. */
   private Value onceFilled(Component m, Value valid, Value period, Value window) {
     Value span = period.plus(window).reg("span");
-    Value items = lanes == 1 ? span : span.plus(lanes - 1L).floorShift(lanes / 2).reg("span_items");
-    Value completes = Cycle.count(m, "filling", valid, items).last();
+    Value completes = Cycle.count(m, "filling", valid, inItems(span, "span_items")).last();
     Reg wasFull = m.at(valid.stage()).flag("was_full").when(valid.and(completes), 1);
     return valid.and(completes.or(wasFull)).named("filled");
   }

@@ -2,12 +2,13 @@ package tripwave.rtl.kld;
 
 import static tripwave.rtl.hdl.Value.constant;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import tripwave.rtl.hdl.Component;
 import tripwave.rtl.hdl.Range;
 import tripwave.rtl.hdl.Reg;
 import tripwave.rtl.hdl.Value;
+import tripwave.rtl.hdl.Vec;
 import tripwave.rtl.parts.DelayLine;
 
 /** Delays a stream with several samples in each item by any number of samples. */
@@ -18,8 +19,7 @@ final class WideDelayLine {
    * Returns the samples that came {@code length} before these, or 0 where there were none since
    * reset. Lane 0 is the earliest, and the lanes are a power of two.
    */
-  static List<Value> delay(
-      Component parent, String name, Value valid, List<Value> samples, Value length) {
+  static Vec delay(Component parent, String name, Value valid, Vec samples, Value length) {
     Component m =
         parent.child(name, "wide_delay_line", "Delays several lanes by `length` samples.");
     int lanes = samples.size();
@@ -38,17 +38,26 @@ final class WideDelayLine {
     Reg older = m.at(newer.stage()).register("older", newer.range(), 0).when(step, newer);
     Value pair = newer.append(older, lanes * range.width()).named("pair");
 
-    List<Value> delayed = new ArrayList<>();
-    for (int lane = 0; lane < lanes; lane++) {
-      List<Value> choices = new ArrayList<>();
-      for (int back = 1; back <= lanes; back++) {
-        choices.add(pair.bits((lanes + lane - back) * range.width(), range.width()).assume(range));
-      }
-      delayed.add(
-          m.output(
-              "delayed" + lane, shortOfOne.wrap(laneBits).select(choices).reg("shifted" + lane)));
+    // The shift is made two bits of its distance at a time, the coarsest first.
+    List<Value> reach =
+        Vec.split(pair, 2 * lanes, range.width()).values().subList(0, 2 * lanes - 1);
+    for (int high = laneBits; high > 0; high -= 2) {
+      int low = Math.max(0, high - 2);
+      int ways = 1 << (high - low);
+      Value way = shortOfOne.bits(low, high - low).reg("way" + low);
+      List<Value> wider = reach;
+      reach =
+          Vec.of(
+                  lanes + (1 << low) - 1,
+                  n ->
+                      way.select(
+                              IntStream.range(0, ways)
+                                  .mapToObj(k -> wider.get(n + ((ways - 1 - k) << low)))
+                                  .toList())
+                          .reg("shifted" + low + "_" + n))
+              .values();
     }
-    return delayed;
+    return m.output("delayed", new Vec(reach).map(lane -> lane.assume(range)));
   }
 
   private static Value delayItems(Component m, Value step, Value item, Value count) {

@@ -26,6 +26,7 @@ import tripwave.model.SettingException;
 import tripwave.model.auto.reducers.Average;
 import tripwave.model.auto.reducers.FixedEnvelope;
 import tripwave.model.auto.reducers.SpectrumSettings;
+import tripwave.model.internal.Require;
 import tripwave.model.kld.KldSizes;
 import tripwave.protocol.BitField;
 import tripwave.protocol.Frames;
@@ -54,10 +55,12 @@ import tripwave.rtl.parts.Timer;
  * The reducers of the automatic detector, behind one input. See docs/monitor-core.md.
  *
  * @param reducers those that the core holds
- * @param divergence the sizes of the divergence, if that is among them
+ * @param divergence the core of the divergence, if that is among them; it has one lane
  */
-public record MonitorCore(Set<Reducer> reducers, KldSizes divergence) implements Core {
-  private static final int DEFAULT_BLOCK = 8192;
+public record MonitorCore(Set<Reducer> reducers, KldCore divergence) implements Core {
+  /** The envelope's block after reset. */
+  public static final int DEFAULT_BLOCK = 8192;
+
   private static final Range BARS = Range.of(16, 255);
   private static final Map<Average, Register> BAR_REGISTERS =
       new EnumMap<>(
@@ -79,12 +82,23 @@ public record MonitorCore(Set<Reducer> reducers, KldSizes divergence) implements
     if (reducers.isEmpty()) {
       throw new SettingException("a monitor needs one reducer at least\nLeave one in.");
     }
+    Require.within("the lanes of a monitor", divergence.lanes(), 1, 1);
     reducers = Collections.unmodifiableSet(EnumSet.copyOf(reducers));
   }
 
   /** Makes the core with every reducer. */
   public MonitorCore(KldSizes divergence) {
-    this(EnumSet.allOf(Reducer.class), divergence);
+    this(EnumSet.allOf(Reducer.class), new KldCore(divergence));
+  }
+
+  @Override
+  public Map<String, BitField> resultFields() {
+    Map<String, BitField> fields = BitField.declaredIn(MonitorResult.class);
+    divergence.resultFields().forEach((name, field) -> fields.put("KLD_" + name, field));
+    fields.put(
+        "KLD_PEAK",
+        new BitField(KldResult.PEAK.low(), MonitorResult.KIND.low() - KldResult.PEAK.low()));
+    return fields;
   }
 
   @Override
@@ -102,8 +116,7 @@ public record MonitorCore(Set<Reducer> reducers, KldSizes divergence) implements
         + held
         + ". Takes one 16-bit I/Q sample per clock."
         + (reducers.contains(Reducer.DIVERGENCE)
-            ? "\nDivergence: "
-                + new KldCore(divergence).description().lines().skip(1).findFirst().orElse("")
+            ? "\nDivergence: " + divergence.description().lines().skip(1).findFirst().orElse("")
             : "");
   }
 
@@ -237,14 +250,12 @@ public record MonitorCore(Set<Reducer> reducers, KldSizes divergence) implements
 
   private Subcore kld() {
     return Subcore.of(
-        MonitorRegister.DIVERGENCE_PREFIX,
-        new KldCore(divergence),
-        MonitorRegister.DIVERGENCE_OFFSET);
+        MonitorRegister.DIVERGENCE_PREFIX, divergence, MonitorRegister.DIVERGENCE_OFFSET);
   }
 
   /** An 8-bit divergence takes the top byte of I and of Q. */
   private Value narrowed(Value item) {
-    return FrontEnd.itemBytes(divergence.sampleBits()) == 4
+    return FrontEnd.itemBytes(divergence.sizes().sampleBits()) == 4
         ? item
         : item.bits(24, 8).append(item.bits(8, 8), 8);
   }

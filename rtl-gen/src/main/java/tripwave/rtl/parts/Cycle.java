@@ -17,6 +17,9 @@ import tripwave.rtl.hdl.Value;
 public record Cycle(Value index, Value last) {
   /** Counts the clocks with {@code step} set. The length must be steady for two clocks of reset. */
   public static Cycle count(Component parent, String name, Value step, Value length) {
+    if (length.range().max().longValueExact() == 1) {
+      return new Cycle(constant(0), constant(1));
+    }
     Component m =
         parent.child(name, "cycle", "Counts items from 0 to length - 1, and round again.");
     Value steps = m.input("step", step);

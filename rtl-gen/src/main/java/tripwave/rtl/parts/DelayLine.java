@@ -15,6 +15,11 @@ public final class DelayLine {
   /** About a quarter of an UltraPlus's dual-port RAM. Longer lines go to its single-port RAM. */
   private static final int MOST_BLOCK_RAM_BITS = 32_768;
 
+  /** The deepest that one block RAM can be on an ECP5. */
+  private static final int BANK_WORDS = 16_384;
+
+  private static final int MOST_BANKS = 4;
+
   private DelayLine() {}
 
   /**
@@ -38,10 +43,7 @@ public final class DelayLine {
 
     // Each word is replaced a clock after it is read, so the two ports never meet, except in a
     // ring of one word. A register stands in for that.
-    Memory words = m.ram("words", most, item.range());
-    Value oldest = words.read("oldest", address);
-    words.write(step, address.reg("write_address"), item);
-    Value stored = oldest.reg("stored");
+    Value stored = inBanks(m, step, item, address, most);
     Reg previous = m.at(stored.stage()).register("previous", item.range()).when(step, item);
 
     Value single = items.eq(1).reg("single");
@@ -65,6 +67,32 @@ public final class DelayLine {
     head.next(head.plus(1).wrap(addresses.width()));
     line.write(constant(1), head, value.unstaged());
     return line.read(name + "_fetched", tail).reg(name + "_late").atStage(stage);
+  }
+
+  /** Block RAM's output is slow, so each bank has a register before they are chosen among. */
+  private static Value inBanks(Component m, Value step, Value item, Value address, int words) {
+    int each = Math.max(BANK_WORDS, Integer.highestOneBit(2 * words - 1) / MOST_BANKS);
+    int bits = Integer.numberOfTrailingZeros(each);
+    int banks = (words + each - 1) / each;
+    Value written = address.reg("write_address");
+    List<Value> found = new ArrayList<>();
+    for (int bank = 0; bank < banks; bank++) {
+      String suffix = banks == 1 ? "" : Integer.toString(bank);
+      // The last bank may be short. An address of another bank then reads any word of it.
+      int depth =
+          banks == 1
+              ? words
+              : Math.max(2, Integer.highestOneBit(2 * Math.min(each, words - bank * each) - 1));
+      int low = Math.min(bits, Range.upTo(depth - 1L).width());
+      Memory ram = m.ram("words" + suffix, depth, item.range());
+      found.add(
+          ram.read("oldest" + suffix, banks == 1 ? address : address.wrap(low))
+              .reg("stored" + suffix));
+      Value writes =
+          banks == 1 ? step : step.and(address.floorShift(bits).eq(bank)).reg("writes" + suffix);
+      ram.write(writes, banks == 1 ? written : written.wrap(low), item);
+    }
+    return banks == 1 ? found.get(0) : address.floorShift(bits).select(found).reg("stored");
   }
 
   /**

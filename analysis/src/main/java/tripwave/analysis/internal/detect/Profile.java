@@ -67,6 +67,11 @@ public final class Profile {
     return new Profile(file, version == 1 ? "kld" : "auto", root, 0);
   }
 
+  /** Reads a method's section, for samples that come straight from the converter. */
+  public static Profile atUnitGain(Path file, String method) {
+    return read(file).section(method, Double.NaN, 0);
+  }
+
   /** Returns the method that uses it when none is named. */
   String method() {
     return method;
@@ -91,19 +96,23 @@ public final class Profile {
 
   /** Returns the section of a method, for use on a capture. */
   Profile section(String method, Capture capture) {
+    return section(method, capture.rate().orElse(Double.NaN), capture.gainDb());
+  }
+
+  private Profile section(String method, double rate, double gainDb) {
     if (!root.path(method).isObject()) {
       throw new InputException(file, "it has no settings for `method` " + method, REMEDY);
     }
     boolean rateKnown = root.hasNonNull("rate");
     double saved = rateKnown ? finite(file, root, "rate") : Double.NaN;
-    double rate = capture.rate().orElse(Double.NaN);
+
     if (Math.abs(saved / rate - 1) > RATE_TOLERANCE) {
       throw new InputException(
           file,
           "it was learned at " + Units.rate(saved) + ", and this input has " + Units.rate(rate),
           "Check `rate`, or leave out `profile` to learn afresh.");
     }
-    return new Profile(file, method, root, capture.gainDb() - finite(file, root, "gain_db"));
+    return new Profile(file, method, root, gainDb - finite(file, root, "gain_db"));
   }
 
   static void write(Path file, JsonLine sections, Capture capture) {

@@ -1,10 +1,13 @@
 package tripwave.analysis.internal.engine;
 
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import tripwave.analysis.Engine;
+import tripwave.analysis.internal.Settings;
+import tripwave.analysis.internal.generate.GeneratedFolder;
 import tripwave.driver.Device;
 import tripwave.driver.Links;
 import tripwave.model.SettingException;
@@ -18,12 +21,27 @@ public final class Connection implements AutoCloseable {
 
   private final @Nullable Engine given;
   private final boolean verify;
+  final @Nullable Path core;
+  final @Nullable Integer lanes;
   private @Nullable Device device;
   private @Nullable Verifier verifier;
   private @Nullable LinkStatus link;
 
   /** Takes the engine that was asked for, if any, and whether to verify it. */
   public Connection(@Nullable Engine given, boolean verify) {
+    this(given, verify, null, null);
+  }
+
+  /** Takes also a generated core, or a number of lanes, for a simulator to run. */
+  public Connection(
+      @Nullable Engine given, boolean verify, @Nullable Path core, @Nullable Integer lanes) {
+    if (given == null || !given.isHardware() || Links.isAddress(given.toString())) {
+      Settings.refuse("core", core, "is for a simulator\nAdd `on` verilator, or leave it out.");
+      Settings.refuse("lanes", lanes, "is for a simulator\nAdd `on` verilator, or leave it out.");
+    }
+    Settings.refuse("lanes", core == null ? null : lanes, "is fixed by `core`\nLeave one out.");
+    this.core = core;
+    this.lanes = lanes;
     this.given = given;
     this.verify = verify;
   }
@@ -78,7 +96,8 @@ public final class Connection implements AutoCloseable {
     Device opened =
         isBoard
             ? Device.open(Links.open(name))
-            : Simulator.valueOf(name.toUpperCase(Locale.ROOT)).open(simulated);
+            : Simulator.valueOf(name.toUpperCase(Locale.ROOT))
+                .open(core == null ? simulated : GeneratedFolder.coreAt(core));
     device = opened;
     link = isBoard ? new LinkStatus(opened::linkErrors, System::nanoTime) : null;
     verifier = verify ? new Verifier(name, unit) : null;

@@ -1,5 +1,7 @@
 package tripwave.analysis.internal.engine;
 
+import java.util.Objects;
+import tripwave.analysis.internal.Settings;
 import tripwave.driver.Device;
 import tripwave.model.bocd.BocdSizes;
 import tripwave.model.ica.IcaSizes;
@@ -14,7 +16,7 @@ final class Cores {
   private Cores() {}
 
   static Device kld(Connection on, KldSizes simulated) {
-    return on.open(new KldCore(simulated), "sample");
+    return on.open(new KldCore(simulated, Objects.requireNonNullElse(on.lanes, 1)), "sample");
   }
 
   static Device monitor(Connection on, KldSizes simulated) {
@@ -22,10 +24,11 @@ final class Cores {
   }
 
   static Device ica(Connection on, IcaSizes simulated) {
+    Settings.refuse("lanes", on.lanes, "is not a size of the ica core\nLeave it out.");
     return on.open(new IcaCore(simulated), "event");
   }
 
   static Device bocd(Connection on, BocdSizes simulated) {
-    return on.open(new BocdCore(simulated), "datum");
+    return on.open(new BocdCore(simulated, Objects.requireNonNullElse(on.lanes, 1)), "datum");
   }
 }

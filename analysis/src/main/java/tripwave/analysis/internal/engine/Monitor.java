@@ -39,7 +39,7 @@ public final class Monitor {
    * room for the longest period that the model takes, so that the two find the same.
    */
   public static Optional<Monitor> on(Connection on, int bins, int window, int period) {
-    if (!on.isHardware()) {
+    if (!on.isHardware() || (on.lanes != null && on.lanes != 1)) {
       return Optional.empty();
     }
     Device opened = Cores.monitor(on, Placed.simulatedKld(bins, window, period));
@@ -68,6 +68,7 @@ public final class Monitor {
     }
     return Placed.kldDevice(
         device.divergenceSizes(),
+        1,
         verifier,
         (settings, listener) -> {
           device.divergence(settings, listener);

@@ -47,7 +47,7 @@ public record Placed<Z, S, L, D>(Z sizes, BiFunction<S, L, D> starter) {
     }
     KldSizes simulated = simulatedKld(bins, window, KldSizes.DEFAULT.maxPeriod());
     KldDevice kld = new KldDevice(Cores.kld(on, simulated));
-    return kldDevice(kld.sizes(), on.verifier(), kld::start);
+    return kldDevice(kld.sizes(), kld.lanes(), on.verifier(), kld::start);
   }
 
   static Placed<KldSizes, KldSettings, KldListener, KldDetector> kldModel() {
@@ -57,19 +57,23 @@ public record Placed<Z, S, L, D>(Z sizes, BiFunction<S, L, D> starter) {
 
   static Placed<KldSizes, KldSettings, KldListener, KldDetector> kldDevice(
       KldSizes sizes,
+      int lanes,
       @Nullable Verifier verifier,
       BiFunction<KldSettings, KldListener, KldDetector> core) {
     return new Placed<>(
         sizes,
-        (settings, out) ->
-            verifier == null
-                ? core.apply(settings, out)
-                : new VerifiedKld(
-                    verifier,
-                    sizes.sampleBits(),
-                    settings,
-                    checked -> core.apply(settings, checked),
-                    out));
+        (settings, listener) -> {
+          KldListener out = lanes == 1 ? listener : new ItemsToSamples(lanes, settings, listener);
+          return verifier == null
+              ? core.apply(settings, out)
+              : new VerifiedKld(
+                  verifier,
+                  sizes.sampleBits(),
+                  lanes,
+                  settings,
+                  checked -> core.apply(settings, checked),
+                  out);
+        });
   }
 
   static KldSizes simulatedKld(int bins, int window, int period) {

@@ -17,6 +17,7 @@ final class VerifiedKld implements KldDetector {
   VerifiedKld(
       Verifier verifier,
       int sampleBits,
+      int lanes,
       KldSettings settings,
       Function<KldListener, KldDetector> start,
       KldListener listener) {
@@ -24,9 +25,11 @@ final class VerifiedKld implements KldDetector {
     this.model =
         new FixedKld(
             sampleBits,
+            lanes,
             settings,
-            new Spelled(settings.decimation(), verifier::expect, event -> {}));
-    this.device = start.apply(new Spelled(settings.decimation(), verifier::check, listener));
+            new Spelled((long) settings.decimation() * lanes, verifier::expect, event -> {}));
+    this.device =
+        start.apply(new Spelled((long) settings.decimation() * lanes, verifier::check, listener));
   }
 
   @Override

@@ -56,7 +56,7 @@ class VerifiedKldTest {
     for (int n = 0; n < iq.length; n++) {
       iq[n] = (short) (noise.nextGaussian() * (n < SAMPLES ? 300 : 6000));
     }
-    KldDetector verified = new VerifiedKld(verifier, 16, SETTINGS, device, event -> {});
+    KldDetector verified = new VerifiedKld(verifier, 16, 1, SETTINGS, device, event -> {});
     verified.accept(iq, 0, SAMPLES);
     verified.finish();
   }

@@ -21,7 +21,8 @@ final class BocdKind extends CoreKind {
         new Size(
             "models", 1, BocdSizes.MAX_MODELS, STANDARD.models(), "series that share the core"),
         new Size("dataBits", 8, 16, STANDARD.dataBits(), "bits in a datum"),
-        Size.option("timer", "add an interval timer, for half as many sub-bands as models"));
+        Size.option("timer", "add an interval timer, for half as many sub-bands as models"),
+        new Size("lanes", 1, BocdCore.MOST_LANES, 1, "models weighed at once, a power of two"));
   }
 
   @Override
@@ -31,7 +32,8 @@ final class BocdKind extends CoreKind {
             size.applyAsInt("cap"),
             size.applyAsInt("models"),
             size.applyAsInt("dataBits"),
-            size.applyAsInt("timer") == 1));
+            size.applyAsInt("timer") == 1),
+        size.applyAsInt("lanes"));
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
+import tripwave.model.kld.FixedKld;
 import tripwave.model.kld.KldSizes;
 import tripwave.rtl.core.Core;
 import tripwave.rtl.internal.shell.ShellSizes;
@@ -22,28 +23,34 @@ final class KldKind extends CoreKind {
           Size.SAMPLE_BITS,
           new Size("bins", 4, MOST.maxBins(), STANDARD.maxBins(), "the most bins"),
           new Size("maxWindow", 2, MOST.maxWindow(), STANDARD.maxWindow(), "the longest window"),
-          new Size("maxPeriod", 2, MOST.maxPeriod(), STANDARD.maxPeriod(), "the longest period"));
+          new Size("maxPeriod", 2, MOST.maxPeriod(), STANDARD.maxPeriod(), "the longest period"),
+          Size.option("echoMask", "raise the alarm pin only once for a passing disturbance"));
 
   KldKind() {
     super(
         "kld",
         Stream.concat(
                 SIZES.stream(),
-                Stream.of(new Size("lanes", 1, 4, 1, "samples per clock, a power of two")))
+                Stream.of(
+                    new Size(
+                        "lanes", 1, FixedKld.MOST_LANES, 1, "samples per clock, a power of two")))
             .toList());
   }
 
-  static KldSizes sizes(ToIntFunction<String> size) {
-    return new KldSizes(
-        size.applyAsInt("sampleBits"),
-        size.applyAsInt("bins"),
-        size.applyAsInt("maxWindow"),
-        size.applyAsInt("maxPeriod"));
+  static KldCore withLanes(ToIntFunction<String> size, int lanes) {
+    return new KldCore(
+        new KldSizes(
+            size.applyAsInt("sampleBits"),
+            size.applyAsInt("bins"),
+            size.applyAsInt("maxWindow"),
+            size.applyAsInt("maxPeriod")),
+        lanes,
+        size.applyAsInt("echoMask") == 1);
   }
 
   @Override
   Core make(ToIntFunction<String> size) {
-    return new KldCore(sizes(size), size.applyAsInt("lanes"));
+    return withLanes(size, size.applyAsInt("lanes"));
   }
 
   @Override

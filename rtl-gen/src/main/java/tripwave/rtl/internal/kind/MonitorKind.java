@@ -40,7 +40,7 @@ final class MonitorKind extends CoreKind {
   Core make(ToIntFunction<String> size) {
     Set<Reducer> held = EnumSet.allOf(Reducer.class);
     held.removeIf(reducer -> size.applyAsInt(Objects.requireNonNull(LEFT_OUT.get(reducer))) == 1);
-    return new MonitorCore(held, KldKind.sizes(size));
+    return new MonitorCore(held, KldKind.withLanes(size, 1));
   }
 
   @Override

@@ -23,6 +23,9 @@ final class Items {
     Component m =
         parent.child("unpacker", "unpacker", "Splits payload words into the core's items.");
     Stream in = SkidBuffer.of(m, "words", m.input("s_axis", data));
+    if (shape.itemBytes() > 4) {
+      return m.output("m_axis", gather(m, in, shape.itemBytes() / 4));
+    }
     Value item = in.data().wrap(32);
     Value spent = constant(1);
     Wire ready = m.wire("taken", Range.BIT);
@@ -35,6 +38,19 @@ final class Items {
     in.ready().drive(ready.and(spent));
     Value last = shape.framed() ? in.data().bit(33).and(spent) : null;
     return m.output("m_axis", new Stream(item, in.valid(), ready, last));
+  }
+
+  /** A wide item is several words, the lowest first. Such cores have no frames. */
+  private static Stream gather(Component m, Stream in, int words) {
+    Reg index = m.register("index", Range.upTo(words - 1L), 0);
+    Reg item = m.register("item", Range.unsigned(32 * words));
+    Reg whole = m.flag("whole");
+    Stream out = m.stream("items", item, whole);
+    in.ready().drive(whole.not());
+    index.when(in.fires(), index.plus(1).wrap(index.width()));
+    item.when(in.fires(), in.data().wrap(32).append(item.floorShift(32), 32 * (words - 1)));
+    whole.when(in.fires(), index.eq(words - 1L)).when(out.ready(), 0);
+    return out;
   }
 
   /** Returns the words of each result: all of a full one, and otherwise only the first. */

@@ -5,7 +5,6 @@ import static tripwave.rtl.hdl.Value.constant;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import tripwave.model.SettingException;
 import tripwave.protocol.Frames;
 import tripwave.protocol.Register;
 import tripwave.protocol.ShellRegister;
@@ -51,12 +50,7 @@ public record Shell(Stream toHost, Value alarm, Value busy) {
    */
   public static Shell build(
       Component parent, Core core, ShellSizes sizes, Stream fromHost, @Nullable Value lostByte) {
-    if (core.shape().itemBytes() > 4) {
-      throw new SettingException(
-          "a link carries one item of up to 4 bytes a clock, and this core takes "
-              + core.shape().itemBytes()
-              + "\nUse a core with one lane; wider ones are for AXI4-Stream designs.");
-    }
+
     Component m =
         parent.child("shell", "shell", "Behind the tripwave wire protocol:\n" + core.description());
     Stream in = m.input("s_axis", fromHost);

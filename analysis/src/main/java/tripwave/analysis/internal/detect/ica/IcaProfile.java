@@ -20,7 +20,7 @@ import tripwave.model.ica.IcaSizes;
 import tripwave.model.spectrum.Spectrogram;
 
 /** The {@code ica} section of a profile: the settings and the trained counts. */
-final class IcaProfile {
+public final class IcaProfile {
   private static final double MOST_LEVEL = 1e6;
   private static final double MOST_NOTCH_DB = 200;
   private static final long MOST_COUNT = 1L << 40;
@@ -50,7 +50,7 @@ final class IcaProfile {
         .put("join", plan.boxes().join());
   }
 
-  static IcaScanner.Plan read(Profile profile) {
+  public static IcaScanner.Plan read(Profile profile) {
     EventKind kind = kind(profile);
     long[] counts = counts(profile);
     double low = profile.number("low", -MOST_LEVEL, MOST_LEVEL);

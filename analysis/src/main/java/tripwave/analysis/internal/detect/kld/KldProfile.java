@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import tripwave.analysis.internal.detect.Profile;
 import tripwave.analysis.internal.text.JsonLine;
+import tripwave.model.SettingException;
 import tripwave.model.kld.KldSettings;
 import tripwave.model.kld.KldSizes;
 import tripwave.model.kld.Metric;
@@ -11,8 +12,33 @@ import tripwave.model.level.Binning;
 import tripwave.model.level.LevelMeter;
 
 /** The {@code kld} section of a profile. Its lengths count input samples. */
-final class KldProfile {
+public final class KldProfile {
   private KldProfile() {}
+
+  /** Returns the settings for a core, and throws if it cannot follow them. */
+  public static KldSettings forCore(Profile profile, KldSizes sizes, int lanes) {
+    KldPlan plan = read(profile);
+    KldSettings settings = plan.settings();
+    if (plan.metric() != Metric.KLD) {
+      throw profile.invalid("metric", "kld for a core");
+    } else if (plan.rising()) {
+      throw profile.invalid("rising", "false for a core");
+    } else if (lanes > 1 && settings.decimation() > 1) {
+      throw profile.invalid("decimate", "1 for a core with several lanes");
+    }
+    requireRoom("maxPeriod", settings.period(), sizes.maxPeriod());
+    requireRoom("maxWindow", settings.window(), sizes.maxWindow());
+    requireRoom("bins", settings.binning().bins(), sizes.maxBins());
+    return settings;
+  }
+
+  private static void requireRoom(String size, int needed, int held) {
+    if (needed > held) {
+      throw new SettingException(
+          "the profile needs `%s` %d, and this core has %d\nGive that size, or a larger one."
+              .formatted(size, needed, held));
+    }
+  }
 
   static JsonLine write(KldPlan plan) {
     KldSettings settings = plan.settings();
