@@ -1,5 +1,6 @@
 package tripwave.driver;
 
+import tripwave.protocol.CoreRegister;
 import java.util.Objects;
 import tripwave.model.bocd.BocdDetector;
 import tripwave.model.bocd.BocdListener;
@@ -42,6 +43,7 @@ public final class BocdDevice {
     }
     Run run = new Run(settings.timed(), listener);
     device.deliverTo(run);
+    device.expectResultWords(device.read(CoreRegister.RESULT_WORDS));
     return run;
   }
 

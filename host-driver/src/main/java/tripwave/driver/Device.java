@@ -1,5 +1,7 @@
 package tripwave.driver;
 
+import java.util.Arrays;
+import java.util.Optional;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.time.Duration;
@@ -31,6 +33,17 @@ public final class Device implements AutoCloseable {
   /** What framing and acknowledgements leave of a busy link to the host. */
   private static final double RESULT_SHARE = 0.97;
 
+  /**
+   * The results that may be owed on a link that cannot hold the device back. While the host is not
+   * running, they and those in the device's queues must fit a bridge and a terminal's 4 kB.
+   */
+  private static final int MOST_OWED_WORDS = 512;
+
+  private static final int ROUND_TRIPS = 9;
+
+  /** A link that gives less than this share of its rate is worth a warning. */
+  private static final double FAIR_SHARE = 0.9;
+
   private static final int COUNTER_MASK = 0xFFFF;
 
   private interface Exchange {
@@ -42,6 +55,9 @@ public final class Device implements AutoCloseable {
   private String core = "";
   private int itemBytes;
   private int maxPayload;
+  private int dataPayload;
+  private int bufferWords = Integer.MAX_VALUE;
+  private double roundTripSeconds;
   private ResultAssembler assembler = new ResultAssembler(1);
   private @Nullable ResultSink sink;
   private @Nullable RuntimeException failure;
@@ -99,16 +115,34 @@ public final class Device implements AutoCloseable {
     return itemBytes;
   }
 
-  /** Returns the items a second that the link can carry after framing, if its rate is fixed. */
+  /**
+   * Returns the items a second that the link can carry after framing, if its rate is fixed. No more
+   * than the device's buffer can pass in each round trip, which was measured on opening.
+   */
   public OptionalDouble itemsPerSecond() {
     return link.bytesPerSecond().stream()
+        .map(bytes -> Math.min(bytes, windowBytesPerSecond()))
         .map(bytes -> bytes / itemBytes * maxPayload / (maxPayload + 2))
         .findFirst();
   }
 
+  /** Returns what holds the link well below its rate, if anything, and on a second line the fix. */
+  public Optional<String> linkWarning() {
+    double share = windowBytesPerSecond() / link.bytesPerSecond().orElse(0);
+    return share >= FAIR_SHARE
+        ? Optional.empty()
+        : Optional.of(
+            "a round trip on %s takes %d ms, which leaves %d%% of its rate\n"
+                    .formatted(link.name(), Math.round(1e3 * roundTripSeconds), Math.round(100 * share))
+                + "Set the bridge's latency timer to 1 ms: in Windows's Device Manager, or with the udev rule"
+                + " ACTION==\"add\", SUBSYSTEM==\"usb-serial\", DRIVER==\"ftdi_sio\", ATTR{latency_timer}=\"1\"");
+  }
+
   /** Returns the one-word results a second that the link can carry back, if its rate is fixed. */
   public OptionalDouble resultsPerSecond() {
-    return link.bytesPerSecond().stream().map(bytes -> bytes / 4 * RESULT_SHARE).findFirst();
+    return link.bytesPerSecond().stream()
+        .map(bytes -> Math.min(bytes / 4 * RESULT_SHARE, windowBytesPerSecond() / itemBytes))
+        .findFirst();
   }
 
   /** Throws unless this is the named core. */
@@ -130,11 +164,22 @@ public final class Device implements AutoCloseable {
    */
   public void deliverTo(ResultSink results, int decimation) {
     flush();
+    expectResultWords(0);
     samplesPerItem = decimation;
     sink = results;
     sentItems = 0;
     checkpointedItems = 0;
     confirmedItems = 0;
+  }
+
+  /** Says that each item of this run gives so many words of results, which limits those in flight. */
+  void expectResultWords(int perItem) {
+    int credit = bufferWords;
+    if (perItem > 0 && !link.hasBackpressure()) {
+      credit = Math.min(credit, Math.max(8, MOST_OWED_WORDS / perItem * itemBytes / 4));
+    }
+    session.setCredit(credit);
+    dataPayload = Math.min(maxPayload, credit / 2 - 1);
   }
 
   /** Reads a register, once the results of all input so far have been delivered. */
@@ -164,7 +209,7 @@ public final class Device implements AutoCloseable {
     requireWorking();
     long end = sentItems + count;
     try {
-      int perFrame = maxPayload * 4 / Math.min(4, itemBytes);
+      int perFrame = dataPayload * 4 / Math.min(4, itemBytes);
       for (int done = 0; done < count; done += perFrame) {
         int part = Math.min(perFrame, count - done);
         sendFrame(items, first + done, part, endsFrame && done + part == count);
@@ -201,7 +246,7 @@ public final class Device implements AutoCloseable {
    * @return the bytes that were sent
    */
   public long loopback(int frames, boolean longest) {
-    int words = longest ? maxPayload : 2;
+    int words = longest ? dataPayload : 2;
     exchange(
         () -> {
           for (int n = 0; n < frames; n++) {
@@ -218,24 +263,44 @@ public final class Device implements AutoCloseable {
   }
 
   private void identify() {
-    exchange(() -> session.open(link.hasBackpressure()));
+    exchange(session::open);
     core = CoreRegister.nameOf(read(CoreRegister.CORE));
     itemBytes = read(CoreRegister.ITEM_BYTES);
     maxPayload = read(ShellRegister.MAX_PAYLOAD);
     int resultWords = read(CoreRegister.RESULT_WORDS);
-    boolean sane =
-        itemBytes >= 2
-            && itemBytes <= 64
-            && Integer.bitCount(itemBytes) == 1
+    if (!link.hasBackpressure()) {
+      bufferWords = read(ShellRegister.BUFFER_WORDS);
+    }
+    boolean sane = itemBytes >= 2 && itemBytes <= 64 && Integer.bitCount(itemBytes) == 1 && bufferWords >= 6
             && Math.min(maxPayload, resultWords) >= 1
             && Math.max(maxPayload, resultWords) <= Frames.MAX_PAYLOAD;
     if (!sane) {
       throw failed(new IOException("the device's identity block makes no sense"));
     }
+    expectResultWords(0);
+    if (link.bytesPerSecond().isPresent()) {
+      roundTripSeconds = timeRoundTrip();
+    }
     assembler = new ResultAssembler(resultWords);
     errorCounter = read(ShellRegister.LINK_ERRORS);
     double perCheckpoint = itemsPerSecond().orElse(Double.MAX_VALUE) / CHECKPOINTS_PER_SECOND;
     checkpointItems = (long) Math.min(CHECKPOINT_ITEMS, perCheckpoint);
+  }
+
+  /** Takes the lower quartile: a busy host lengthens many trips, and a late start shortens few. */
+  private double timeRoundTrip() {
+    long[] nanos = new long[ROUND_TRIPS];
+    for (int n = 0; n < nanos.length; n++) {
+      long started = System.nanoTime();
+      read(CoreRegister.CORE);
+      nanos[n] = System.nanoTime() - started;
+    }
+    Arrays.sort(nanos);
+    return nanos[ROUND_TRIPS / 4] * 1e-9;
+  }
+
+  private double windowBytesPerSecond() {
+    return 4.0 * bufferWords / roundTripSeconds;
   }
 
   private void countErrors(int counter) {
@@ -246,20 +311,8 @@ public final class Device implements AutoCloseable {
   private void sendFrame(int[] items, int first, int count, boolean last) throws IOException {
     boolean half = itemBytes == 2 && count % 2 == 1;
     int flags = Frames.HALF.place(half ? 1 : 0) | Frames.LAST.place(last ? 1 : 0);
-    ByteBuffer payload =
-        session.beginFrame(Request.DATA, flags, itemBytes == 2 ? (count + 1) / 2 : count);
-    if (itemBytes >= 4) {
-      payload.asIntBuffer().put(items, first, count);
-      payload.position(payload.position() + 4 * count);
-    } else {
-      for (int n = first; n < first + count; n++) {
-        payload.putShort((short) items[n]);
-      }
-    }
-    if (half) {
-      payload.putShort((short) 0);
-    }
-    session.endFrame();
+    session.frame(
+        Request.DATA, flags, itemBytes == 2 ? (count + 1) / 2 : count, words -> put(words, items, first, count));
     sentItems += count;
     if (sentItems - checkpointedItems >= checkpointItems) {
       long reached = sentItems;
@@ -270,6 +323,20 @@ public final class Device implements AutoCloseable {
             confirmedItems = reached;
             countErrors(counter);
           });
+    }
+  }
+
+  private void put(ByteBuffer payload, int[] items, int first, int count) {
+        if (itemBytes >= 4) {
+      payload.asIntBuffer().put(items, first, count);
+      payload.position(payload.position() + 4 * count);
+      return;
+    }
+    for (int n = first; n < first + count; n++) {
+      payload.putShort((short) items[n]);
+    }
+    if (count % 2 == 1) {
+      payload.putShort((short) 0);
     }
   }
 

@@ -1,5 +1,7 @@
 package tripwave.driver;
 
+import com.sun.jna.Native;
+import com.sun.jna.ptr.IntByReference;
 import com.sun.jna.Memory;
 import com.sun.jna.Pointer;
 import java.io.IOException;
@@ -9,20 +11,21 @@ import java.util.function.IntSupplier;
 
 /** Channel A of an FT2232H, or an FT232H, as a synchronous FIFO, through libftdi1. */
 final class FtdiLink implements Link {
-  private static final int VENDOR = 0x0403;
-  private static final int FT2232H = 0x6010;
-  private static final int FT232H = 0x6014;
   private static final int CHANNEL_A = 1;
+  private static final byte CHANNEL_A_ENDPOINT = 0x02;
   private static final byte ALL_PINS = (byte) 0xFF;
   private static final byte MODE_RESET = 0;
   private static final byte MODE_SYNCHRONOUS_FIFO = 0x40;
   private static final byte LATENCY_MILLIS = 2;
   private static final int RTS_CTS = 0x100;
-  private static final int NOT_FOUND = -3;
+  
   private static final int CANNOT_OPEN = -4;
   private static final int CANNOT_CLAIM = -5;
   private static final int READ_CHUNK = 16_384;
   private static final int WRITE_CHUNK = 65_536;
+
+  /** A write that the chip does not take is taken up again this often, so that closing gets in. */
+  private static final int WRITE_MILLIS = 500;
 
   /**
    * One USB packet. The library still fetches whole chunks, but a longer read would not return
@@ -32,7 +35,9 @@ final class FtdiLink implements Link {
 
   private final String name;
   private final LibFtdi library;
+  private final LibUsb usb = LibUsb.load();
   private final Pointer context;
+  private final IntByReference written = new IntByReference();
   private final Memory outgoing = new Memory(WRITE_CHUNK);
   private final Memory incoming = new Memory(READ_BYTES);
 
@@ -41,13 +46,17 @@ final class FtdiLink implements Link {
 
   private boolean closed;
 
+  private interface Transfer {
+    int run() throws IOException;
+  }
+
   private FtdiLink(String name, LibFtdi library, Pointer context) {
     this.name = name;
     this.library = library;
     this.context = context;
   }
 
-  /** Opens the chip with that serial number, or the first one if it is empty. */
+  /** Opens the chip with that serial number, or if that is empty the only one in FIFO mode. */
   static Link open(String name, String serial) {
     try {
       LibFtdi library = LibFtdi.load();
@@ -84,13 +93,13 @@ final class FtdiLink implements Link {
     for (int done = 0; done < length; ) {
       int part = Math.min(WRITE_CHUNK, length - done);
       outgoing.write(0, bytes, offset + done, part);
-      done += transfer(() -> library.writeData(context, outgoing, part));
+      done += transfer(() -> writeSome(part));
     }
   }
 
   @Override
   public int read(byte[] bytes, int offset, int length) throws IOException {
-    int count = transfer(() -> library.readData(context, incoming, Math.min(READ_BYTES, length)));
+    int count = transfer(() -> readSome(Math.min(READ_BYTES, length)));
     incoming.read(0, bytes, offset, count);
     return count;
   }
@@ -100,7 +109,7 @@ final class FtdiLink implements Link {
     return true;
   }
 
-  /** Waits for a transfer under way, which the library gives up after five seconds. */
+  /** Waits for a transfer under way, which soon ends. */
   @Override
   public void close() {
     inUse.writeLock().lock();
@@ -118,20 +127,13 @@ final class FtdiLink implements Link {
 
   private void connect(String serial) {
     require(library.setInterface(context, CHANNEL_A));
-    String wanted = serial.isEmpty() ? null : serial;
-    int result = library.usbOpenDesc(context, VENDOR, FT2232H, null, wanted);
-    if (result == NOT_FOUND) {
-      result = library.usbOpenDesc(context, VENDOR, FT232H, null, wanted);
+    int result;
+    try (FtdiChips chips = new FtdiChips(library, usb, context)) {
+      result = library.usbOpenDev(context, chips.choose(name, serial));
     }
     String refusal =
         switch (result) {
-          case NOT_FOUND ->
-              "found no FT2232H or FT232H"
-                  + (serial.isEmpty() ? "" : " with that serial number")
-                  + ".\nPlug the board in; 'lsusb -v -d 0403:' shows the chips and their serial numbers.";
-          case CANNOT_OPEN ->
-              "permission denied.\nPut this line in /etc/udev/rules.d/70-tripwave.rules and plug the board in again:"
-                  + " SUBSYSTEM==\"usb\", ATTR{idVendor}==\"0403\", TAG+=\"uaccess\"";
+          case CANNOT_OPEN -> FtdiChips.PERMISSION_DENIED;
           case CANNOT_CLAIM ->
               "another program has the chip's channel A.\nClose it; programmers and terminals are the usual ones.";
           default -> "";
@@ -146,7 +148,7 @@ final class FtdiLink implements Link {
     require(library.setBitmode(context, ALL_PINS, MODE_RESET));
     require(library.setLatencyTimer(context, LATENCY_MILLIS));
     require(library.readDataSetChunksize(context, READ_CHUNK));
-    require(library.writeDataSetChunksize(context, WRITE_CHUNK));
+    
     require(library.setflowctrl(context, RTS_CTS));
     require(library.tcioflush(context));
     require(library.setBitmode(context, ALL_PINS, MODE_SYNCHRONOUS_FIFO));
@@ -159,17 +161,34 @@ final class FtdiLink implements Link {
     }
   }
 
-  private int transfer(IntSupplier call) throws IOException {
+  /**
+   * libftdi's own write fails for good after five seconds, and does not say how much it sent. The
+   * chip's handle is the second pointer of the context.
+   */
+  private int writeSome(int length) throws IOException {
+    Pointer handle = context.getPointer(Native.POINTER_SIZE);
+    int result = usb.bulkTransfer(handle, CHANNEL_A_ENDPOINT, outgoing, length, written, WRITE_MILLIS);
+    if (result < 0 && result != LibUsb.TIMED_OUT) {
+      throw new IOException("usb bulk write failed");
+    }
+    return written.getValue();
+  }
+
+  private int readSome(int length) throws IOException {
+    int count = library.readData(context, incoming, length);
+    if (count < 0) {
+      throw new IOException(library.getErrorString(context));
+    }
+    return count;
+  }
+
+  private int transfer(Transfer call) throws IOException {
     inUse.readLock().lock();
     try {
       if (closed) {
         throw new IOException("the link closed");
       }
-      int count = call.getAsInt();
-      if (count < 0) {
-        throw new IOException(library.getErrorString(context));
-      }
-      return count;
+      return call.run();
     } finally {
       inUse.readLock().unlock();
     }

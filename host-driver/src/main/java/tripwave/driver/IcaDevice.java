@@ -35,6 +35,7 @@ public final class IcaDevice {
     IcaResults results = new IcaResults(settings, listener);
     device.write(IcaRegister.TRACE, results.isTraced() ? 1 : 0);
     device.deliverTo(results);
+    device.expectResultWords(results.isTraced() ? 1 : 0);
     return new Run(settings, results);
   }
 

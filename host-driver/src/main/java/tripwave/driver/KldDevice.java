@@ -42,6 +42,7 @@ public final class KldDevice {
   public KldDetector start(KldSettings settings, KldListener listener) {
     KldResults results = control.configure(settings, 1, lanes, listener);
     device.deliverTo(results, settings.decimation());
+    device.expectResultWords(results.isTraced() ? 1 : 0);
     return new Run(settings.decimation(), results);
   }
 

@@ -1,5 +1,7 @@
 package tripwave.driver;
 
+import com.sun.jna.ptr.PointerByReference;
+import com.sun.jna.ptr.ShortByReference;
 import com.sun.jna.FunctionMapper;
 import com.sun.jna.Library;
 import com.sun.jna.Native;
@@ -17,9 +19,14 @@ interface LibFtdi extends Library {
   static LibFtdi load() {
     FunctionMapper names = (library, method) -> symbolOf(method.getName());
     return Native.load(
-        System.getProperty(PROPERTY, "ftdi1"),
+        file(),
         LibFtdi.class,
         Map.of(OPTION_FUNCTION_MAPPER, names));
+  }
+
+  /** Returns the library's name or file. */
+  static String file() {
+    return System.getProperty(PROPERTY, "ftdi1");
   }
 
   /** Returns the C name of one of these methods. */
@@ -35,12 +42,18 @@ interface LibFtdi extends Library {
 
   int setInterface(Pointer context, int channel);
 
-  int usbOpenDesc(
-      Pointer context,
-      int vendor,
-      int product,
-      @Nullable String description,
-      @Nullable String serial);
+  int usbFindAll(Pointer context, PointerByReference list, int vendor, int product);
+
+  void listFree2(Pointer list);
+
+  void setUsbdev(Pointer context, @Nullable Pointer handle);
+
+  int usbGetStrings2(Pointer context, Pointer chip, @Nullable Pointer maker, int makerBytes,
+      @Nullable Pointer product, int productBytes, byte[] serial, int serialBytes);
+
+  int readEepromLocation(Pointer context, int address, ShortByReference word);
+
+  int usbOpenDev(Pointer context, Pointer chip);
 
   int usbClose(Pointer context);
 
@@ -50,13 +63,13 @@ interface LibFtdi extends Library {
 
   int readDataSetChunksize(Pointer context, int bytes);
 
-  int writeDataSetChunksize(Pointer context, int bytes);
+  
 
   int setflowctrl(Pointer context, int kind);
 
   int tcioflush(Pointer context);
 
-  int writeData(Pointer context, Pointer bytes, int length);
+  
 
   int readData(Pointer context, Pointer bytes, int length);
 

@@ -25,6 +25,14 @@ public interface Link extends AutoCloseable {
     return OptionalDouble.empty();
   }
 
+  /**
+   * Returns whether a read that times out or is cut short does harm. If so, the driver has the
+   * device say something every second, and closes the link only after a read has ended.
+   */
+  default boolean mustFinishReads() {
+    return false;
+  }
+
   /** Releases the device, and makes a blocked read or write return soon. */
   @Override
   void close();

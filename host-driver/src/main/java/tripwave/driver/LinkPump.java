@@ -17,44 +17,83 @@ final class LinkPump implements AutoCloseable {
   static final int BUFFER_BYTES = 1 << 16;
 
   private static final int WRITE_BUFFERS = 8;
-  private static final int READ_BUFFERS = 32;
   private static final long NAP_MILLIS = 20;
 
+  /** How long each step of an orderly end may take, before the link is closed regardless. */
+  static final long PARTING_MILLIS = 1000;
+
   private final Link link;
-  private final BlockingQueue<ByteBuffer> blank = pool(WRITE_BUFFERS);
+  private final BlockingQueue<ByteBuffer> blank = new ArrayBlockingQueue<>(WRITE_BUFFERS);
   private final BlockingQueue<ByteBuffer> toWrite = new ArrayBlockingQueue<>(WRITE_BUFFERS);
-  private final BlockingQueue<ByteBuffer> toFill = pool(READ_BUFFERS);
-  private final BlockingQueue<ByteBuffer> received = new ArrayBlockingQueue<>(READ_BUFFERS);
+  private final byte[] incoming = new byte[BUFFER_BYTES];
+  private final Backlog received = new Backlog();
+  private final ByteBuffer taken = ByteBuffer.allocate(BUFFER_BYTES);
   private final AtomicReference<@Nullable IOException> failure = new AtomicReference<>();
   private final Thread writer = daemon("tripwave link writer", this::writeOnce);
   private final Thread reader = daemon("tripwave link reader", this::readOnce);
+  private volatile boolean keepsReading = true;
 
+  /** Returns whether to go on. */
   private interface Step {
-    void run() throws IOException, InterruptedException;
+    boolean run() throws IOException, InterruptedException;
   }
 
   LinkPump(Link link) {
     this.link = link;
+    while (blank.remainingCapacity() > 0) {
+      blank.add(ByteBuffer.allocate(BUFFER_BYTES).order(ByteOrder.LITTLE_ENDIAN));
+    }
     writer.start();
     reader.start();
   }
 
   /** Returns an empty buffer for {@link #send}, or null if all stay in flight for a short wait. */
   @Nullable ByteBuffer blankBuffer() throws IOException {
-    return take(blank, 1);
+    requireWorking();
+    try {
+      return blank.poll(1, TimeUnit.MILLISECONDS);
+    } catch (InterruptedException e) {
+      throw interrupted(e);
+    }
   }
 
   void send(ByteBuffer filled) {
     toWrite.add(filled.flip());
   }
 
-  /** Returns received bytes, to be given back with {@link #recycle}, or null if there are none. */
-  @Nullable ByteBuffer receive(boolean wait) throws IOException {
-    return take(received, wait ? NAP_MILLIS : 0);
+  /** Returns whether the link has taken all that was sent, and no buffer is being filled. */
+  boolean isIdle() {
+    return blank.size() == WRITE_BUFFERS;
   }
 
-  void recycle(ByteBuffer spent) {
-    toFill.add(spent.clear());
+  /** Returns the next received bytes, which may be none, in a buffer that the next call reuses. */
+  ByteBuffer receive(boolean wait) throws IOException {
+    requireWorking();
+    try {
+      received.take(taken.clear(), wait ? NAP_MILLIS : 0);
+    } catch (InterruptedException e) {
+      throw interrupted(e);
+    }
+    return taken.flip();
+  }
+
+  /**
+   * Leaves no read or write under way, if the device still works.
+   *
+   * @param prompt bytes that the device takes though nobody reads, and that it always answers
+   */
+  void endReading(ByteBuffer prompt) {
+    try {
+      long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(PARTING_MILLIS);
+      if (awaitIdle(deadline)) {
+        keepsReading = false;
+        send(blank.remove().put(prompt));
+        reader.join(PARTING_MILLIS);
+        awaitIdle(deadline + TimeUnit.MILLISECONDS.toNanos(PARTING_MILLIS));
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   @Override
@@ -64,34 +103,42 @@ final class LinkPump implements AutoCloseable {
     link.close();
   }
 
+  private boolean awaitIdle(long deadline) throws InterruptedException {
+    while (!isIdle() && failure.get() == null && System.nanoTime() < deadline) {
+      received.take(taken.clear(), 1);
+    }
+    return isIdle();
+  }
+
   /** A failure is thrown only once all that arrived before it has been taken. */
-  private @Nullable ByteBuffer take(BlockingQueue<ByteBuffer> queue, long millis)
-      throws IOException {
+  private void requireWorking() throws IOException {
     IOException problem = failure.get();
     if (problem != null && received.isEmpty()) {
       throw problem;
     }
-    try {
-      return queue.poll(millis, TimeUnit.MILLISECONDS);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new IOException("interrupted", e);
-    }
   }
 
-  private void writeOnce() throws IOException, InterruptedException {
+  private static IOException interrupted(InterruptedException cause) {
+    Thread.currentThread().interrupt();
+    return new IOException("interrupted", cause);
+  }
+
+  private boolean writeOnce() throws IOException, InterruptedException {
     ByteBuffer buffer = toWrite.take();
     link.write(buffer.array(), buffer.arrayOffset(), buffer.limit());
     blank.add(buffer.clear());
+    return true;
   }
 
-  private void readOnce() throws IOException, InterruptedException {
-    ByteBuffer buffer = toFill.take();
-    int count = link.read(buffer.array(), buffer.arrayOffset(), buffer.capacity());
+  private boolean readOnce() throws IOException, InterruptedException {
+    int count = link.read(incoming, 0, incoming.length);
     if (count < 0) {
       throw new IOException("the link closed");
     }
-    (count == 0 ? toFill : received).add(buffer.limit(count));
+    if (count > 0) {
+      received.add(incoming, count);
+    }
+    return keepsReading;
   }
 
   private Thread daemon(String name, Step step) {
@@ -99,8 +146,9 @@ final class LinkPump implements AutoCloseable {
         new Thread(
             () -> {
               try {
-                while (!Thread.interrupted()) {
-                  step.run();
+                boolean goesOn = true;
+                while (goesOn && !Thread.interrupted()) {
+                  goesOn = step.run();
                 }
               } catch (IOException e) {
                 failure.compareAndSet(null, e);
@@ -113,13 +161,5 @@ final class LinkPump implements AutoCloseable {
             name);
     thread.setDaemon(true);
     return thread;
-  }
-
-  private static BlockingQueue<ByteBuffer> pool(int count) {
-    BlockingQueue<ByteBuffer> pool = new ArrayBlockingQueue<>(count);
-    while (pool.remainingCapacity() > 0) {
-      pool.add(ByteBuffer.allocate(BUFFER_BYTES).order(ByteOrder.LITTLE_ENDIAN));
-    }
-    return pool;
   }
 }

@@ -81,6 +81,8 @@ public final class MonitorDevice {
     device.write(MonitorRegister.WAIT, 1);
     device.write(MonitorRegister.SKIP, warmUp);
     device.deliverTo(results);
+        // A trace is the most that a monitor gives for long.
+    device.expectResultWords(1);
     skip = warmUp;
     sent = 0;
   }

@@ -1,5 +1,6 @@
 package tripwave.driver;
 
+import java.util.concurrent.ThreadLocalRandom;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -8,7 +9,7 @@ import tripwave.protocol.Frames;
 import tripwave.protocol.Frames.Reply;
 
 /**
- * Cuts the device's bytes into checked frames. Until the hello with this session's nonce, it skips
+ * Cuts the device's bytes into checked frames. Until the hello with this session's last nonce, it skips
  * whatever an earlier session left in the link.
  */
 final class ReplyParser {
@@ -24,14 +25,26 @@ final class ReplyParser {
           .order(ByteOrder.LITTLE_ENDIAN);
   private final int[] payload = new int[Frames.MAX_PAYLOAD];
   private final CRC32 crc = new CRC32();
-  private final int nonce;
+  
+  private final int firstNonce = ThreadLocalRandom.current().nextInt();
   private final Handler handler;
+  private int hellos;
+  private boolean answered;
   private boolean greeted;
   private int expectedSequence;
 
-  ReplyParser(int nonce, Handler handler) {
-    this.nonce = nonce;
+  ReplyParser(Handler handler) {
     this.handler = handler;
+  }
+
+  /** Returns the nonce for another hello, whose answer alone will now open the session. */
+  int nextNonce() {
+    return Frames.HELLO_NONCE.of(firstNonce + hellos++);
+  }
+
+  /** Returns whether any of this session's hellos has been answered. */
+  boolean wasAnswered() {
+    return answered;
   }
 
   /** Returns whether the bytes completed a frame of this session. */
@@ -57,10 +70,11 @@ final class ReplyParser {
 
   private boolean isOurHello(int header) {
     int sequence = Frames.SEQUENCE.of(header);
-    greeted =
-        header == Frames.header(Reply.HELLO.code(), sequence, 1)
-            && Frames.HELLO_NONCE.of(pending.getInt(pending.position() + 4)) == nonce
-            && isIntact(1);
+    int hello = Frames.HELLO_NONCE.of(pending.getInt(pending.position() + 4) - firstNonce);
+    boolean ours =
+        header == Frames.header(Reply.HELLO.code(), sequence, 1) && hello < hellos && isIntact(1);
+    answered |= ours;
+    greeted = ours && hello == hellos - 1;
     expectedSequence = sequence;
     return greeted;
   }

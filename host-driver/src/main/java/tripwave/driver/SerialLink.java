@@ -71,6 +71,7 @@ final class SerialLink implements Link {
     port.setComPortParameters(place.baud(), 8, SerialPort.ONE_STOP_BIT, SerialPort.NO_PARITY);
     port.setFlowControl(SerialPort.FLOW_CONTROL_DISABLED);
     port.setComPortTimeouts(SerialPort.TIMEOUT_READ_SEMI_BLOCKING, READ_MILLIS, 0);
+    LowLatency.request(port.getSystemPortPath());
     if (!port.openPort()) {
       throw new DeviceException(name + ": " + refusal(port.getLastErrorCode(), place.baud()));
     }

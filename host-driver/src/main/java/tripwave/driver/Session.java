@@ -1,5 +1,6 @@
 package tripwave.driver;
 
+import java.util.function.Consumer;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -32,58 +33,55 @@ final class Session implements AutoCloseable {
     void accept(int answer) throws IOException;
   }
 
-  /** Under half the sequence numbers, so that an acknowledgement has one meaning. */
-  private static final int MOST_FRAMES_IN_FLIGHT = 120;
+  /** The least time before a hello is said again, and the most that a read is left waiting. */
+  private static final Duration PROMPT = Duration.ofSeconds(1);
 
-  private final String name;
+  /** A hello is said at most this often within the time-out. */
+  private static final int MOST_HELLOS = 5;
+
+  private final Link link;
   private final LinkPump pump;
+  private final FrameWriter frames;
   private final Words results;
-  private final int nonce = Frames.HELLO_NONCE.of(ThreadLocalRandom.current().nextInt());
-  private final ReplyParser parser = new ReplyParser(nonce, this::handle);
-  private final CRC32 crc = new CRC32();
+  private final ReplyParser parser = new ReplyParser(this::handle);
   private final Deque<Reader> readers = new ArrayDeque<>();
-
-  /** By frame number, the buffer words of all frames before it. */
-  private final long[] wordsBefore = new long[2 * MOST_FRAMES_IN_FLIGHT];
+  private final Thread keeper = new Thread(this::keepAlive, "tripwave link keeper");
 
   private volatile Duration timeout;
-  private @Nullable ByteBuffer batch;
-  private int frameStart;
-  private long sentFrames;
-  private long sentWords;
-  private long acknowledgedFrames;
   private long credit = Integer.MAX_VALUE;
   private int version = -1;
   private long heardAt;
+  private boolean closed;
 
   Session(Link link, Duration timeout, Words results) {
-    this.name = link.name();
+    this.link = link;
     this.pump = new LinkPump(link);
+    this.frames = new FrameWriter(pump);
     this.timeout = timeout;
     this.results = results;
   }
 
   /** Brings the device to its reset state, whatever state it is in. */
-  void open(boolean linkHasBackpressure) throws IOException {
-    ByteBuffer buffer = reserve(Frames.BREAK_BYTES);
-    for (int n = 0; n < Frames.BREAK_BYTES; n += 4) {
-      buffer.putInt(Frames.FILLER);
-    }
-    request(Request.HELLO, 0, nonce);
-    await(() -> version >= 0);
+  void open() throws IOException {
+    greet();
     if (version != Frames.VERSION) {
       throw new DeviceException(
-          name
+          link.name()
               + ": the device speaks protocol version "
               + version
               + ", and this driver version "
               + Frames.VERSION
               + ".\nProgram it with a bitstream from this release: tripwave build");
     }
-    acknowledgedFrames = sentFrames;
-    if (!linkHasBackpressure) {
-      credit = read(ShellRegister.BUFFER_WORDS.spec().address());
+    if (link.mustFinishReads()) {
+      keeper.setDaemon(true);
+      keeper.start();
     }
+  }
+
+  /** Sets how many header and payload words may be unacknowledged. */
+  void setCredit(long words) {
+    credit = words;
   }
 
   void setTimeout(Duration timeout) {
@@ -91,8 +89,7 @@ final class Session implements AutoCloseable {
   }
 
   void request(Request type, int address, int value) throws IOException {
-    beginFrame(type, 0, 2).putInt(address).putInt(value);
-    endFrame();
+    frame(type, 0, 2, words -> words.putInt(address).putInt(value));
   }
 
   /** Asks for a register. The answer comes after all earlier results, during some later call. */
@@ -103,14 +100,9 @@ final class Session implements AutoCloseable {
 
   /** Sends a hello of {@code length} random words, and has the nonce in its answer checked. */
   void echoLater(int length) throws IOException {
-    ByteBuffer payload = beginFrame(Request.HELLO, 0, length);
-    int word = 0;
-    for (int n = 0; n < length; n++) {
-      word = ThreadLocalRandom.current().nextInt();
-      payload.putInt(word);
-    }
-    endFrame();
-    int sent = Frames.HELLO_NONCE.of(word);
+    int[] random = ThreadLocalRandom.current().ints(length).toArray();
+    frame(Request.HELLO, 0, length, words -> Arrays.stream(random).forEach(words::putInt));
+    int sent = Frames.HELLO_NONCE.of(random[length - 1]);
     readers.add(
         answer -> {
           if (Frames.HELLO_NONCE.of(answer) != sent) {
@@ -130,29 +122,21 @@ final class Session implements AutoCloseable {
     await(readers::isEmpty);
   }
 
-  /** Returns the buffer to put exactly {@code length} words in, before {@link #endFrame}. */
-  ByteBuffer beginFrame(Request type, int flags, int length) throws IOException {
-    if (!mayStart(length)) {
-      await(() -> mayStart(length));
+  /** Frames the {@code length} words that {@code payload} puts, once there is room for them. */
+  void frame(Request type, int flags, int length, Consumer<ByteBuffer> payload) throws IOException {
+    if (!frames.hasRoom(length, credit)) {
+      await(() -> frames.hasRoom(length, credit));
     }
-    ByteBuffer buffer = reserve(4 * (length + 2));
-    frameStart = buffer.position();
-    buffer.putInt(Frames.header(type.code(), (int) sentFrames, length) | flags);
-    sentWords += length + 1;
-    wordsBefore[(int) (++sentFrames % wordsBefore.length)] = sentWords;
-    return buffer;
-  }
-
-  void endFrame() {
-    ByteBuffer buffer = Objects.requireNonNull(batch);
-    crc.reset();
-    crc.update(buffer.array(), buffer.arrayOffset() + frameStart, buffer.position() - frameStart);
-    buffer.putInt((int) crc.getValue());
+    heardAt = System.nanoTime();
+    while (!frames.tryFrame(type, flags, length, payload)) {
+      poll();
+      requireInTime();
+    }
   }
 
   /** Sends what is framed, and handles what has arrived, without waiting. */
   void poll() throws IOException {
-    dispatch();
+    frames.dispatch();
     boolean more = true;
     while (more) {
       more = receive(false);
@@ -161,39 +145,51 @@ final class Session implements AutoCloseable {
 
   @Override
   public void close() {
-    pump.close();
-  }
-
-  private boolean mayStart(int length) {
-    long unacknowledged = sentWords - wordsBefore[(int) (acknowledgedFrames % wordsBefore.length)];
-    return sentFrames - acknowledgedFrames < MOST_FRAMES_IN_FLIGHT
-        && unacknowledged + length + 1 <= credit;
-  }
-
-  private ByteBuffer reserve(int bytes) throws IOException {
-    if (batch != null && batch.remaining() < bytes) {
-      dispatch();
+    keeper.interrupt();
+    try {
+      if (!closed && link.mustFinishReads() && parser.wasAnswered()) {
+        frames.part();
+      }
+    } catch (IOException gone) {
+      // No read is left to finish.
+    } finally {
+      closed = true;
+      pump.close();
     }
+  }
+
+  /** A board that is still starting misses a hello, and a dead host's read can take the answer. */
+  private void greet() throws IOException {
+    double breakSeconds = Frames.BREAK_BYTES / link.bytesPerSecond().orElse(Double.MAX_VALUE);
+    long patience =
+        Math.max(PROMPT.toNanos(), timeout.toNanos() / MOST_HELLOS) + (long) (2e9 * breakSeconds);
     heardAt = System.nanoTime();
-    ByteBuffer buffer = batch;
-    while (buffer == null) {
-      poll();
+    long due = heardAt;
+    while (!parser.wasAnswered()) {
       requireInTime();
-      buffer = pump.blankBuffer();
+      if (System.nanoTime() - due >= 0 && pump.isIdle()) {
+        frames.greet(parser.nextNonce());
+        due = System.nanoTime() + patience;
+      }
+      receive(true);
     }
-    batch = buffer;
-    return buffer;
+    await(() -> version >= 0);
   }
 
-  private void dispatch() {
-    if (batch != null) {
-      pump.send(batch);
-      batch = null;
+  /** Has its own thread, since the caller's may be held up in a listener for any length of time. */
+  private void keepAlive() {
+    try {
+      while (true) {
+        Thread.sleep(PROMPT.toMillis());
+        frames.prod();
+      }
+    } catch (IOException | InterruptedException ended) {
+      // The caller's thread hears of a failure from the pump.
     }
   }
 
   private void await(BooleanSupplier condition) throws IOException {
-    dispatch();
+    frames.dispatch();
     heardAt = System.nanoTime();
     while (!condition.getAsBoolean()) {
       requireInTime();
@@ -212,13 +208,13 @@ final class Session implements AutoCloseable {
   /** Returns whether any bytes came. Only sound frames count as a sign of life. */
   private boolean receive(boolean wait) throws IOException {
     ByteBuffer bytes = pump.receive(wait);
-    if (bytes == null) {
+    if (!bytes.hasRemaining()) {
       return false;
     }
     if (parser.accept(bytes)) {
       heardAt = System.nanoTime();
     }
-    pump.recycle(bytes);
+    
     return true;
   }
 
@@ -231,7 +227,7 @@ final class Session implements AutoCloseable {
     } else if (type == Reply.RESULTS.code()) {
       results.accept(payload, length);
     } else if (type == Reply.ACK.code()) {
-      acknowledgedFrames = Math.min(sentFrames, Frames.SEQUENCE.unwrap(word, acknowledgedFrames));
+      frames.acknowledge(word);
     } else if ((type == Reply.VALUE.code() || type == Reply.HELLO.code()) && !readers.isEmpty()) {
       readers.remove().accept(word);
     } else if (type == Reply.FAULT.code()) {

@@ -82,6 +82,12 @@ final class XdmaLink implements Link {
     return true;
   }
 
+  /** The driver stops a read without waiting for the engine, which keeps the descriptor. */
+  @Override
+  public boolean mustFinishReads() {
+    return true;
+  }
+
   @Override
   public void close() {
     release(toCard);
@@ -121,7 +127,7 @@ final class XdmaLink implements Link {
           name
               + ": there is no "
               + file
-              + ".\nProgram the card, restart the host so that PCIe finds it, and load the xdma module of Xilinx/dma_ip_drivers.",
+              + ".\nProgram the card's flash, restart the host so that PCIe finds it, and load the xdma module of Xilinx/dma_ip_drivers with insmod.",
           e);
     } catch (AccessDeniedException e) {
       throw new DeviceException(

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
@@ -30,49 +31,21 @@ import tripwave.support.Harnesses;
 /** The JNA binding, through a double of libftdi1, to the bridge's pins. */
 @Timeout(300)
 class FtdiTest {
-  private static final String PROPERTY = "tripwave.libftdi";
+  /** An iCEBreaker, a chip with a blank EEPROM, and one that this user may not open. */
+  private static final String OTHERS =
+      "6010 ib3Xq 0808 free\n6010 - ffff free\n6010 JTAG1 0801 forbidden";
 
-  @TempDir static Path folder;
-
-  @BeforeAll
-  static void buildTheDouble() throws IOException {
-    Files.writeString(folder.resolve("double.c"), Harnesses.source("libftdi_double.c"));
-    Tool.CXX.run(
-        folder,
-        folder.resolve("compile.log"),
-        List.of(
-            "-xc",
-            "-Wall",
-            "-Werror",
-            "-shared",
-            "-fPIC",
-            "-DFOLDER=\"" + folder + "\"",
-            "double.c",
-            "-o",
-            "libdouble.so"));
-  }
-
-  @BeforeEach
-  void useTheDouble() throws IOException {
-    System.setProperty(PROPERTY, folder.resolve("libdouble.so").toString());
-    Files.deleteIfExists(folder.resolve("usb_in"));
-    Files.deleteIfExists(folder.resolve("usb_out"));
-  }
-
-  @AfterEach
-  void forgetTheDouble() {
-    System.clearProperty(PROPERTY);
-  }
+  @TempDir Path folder;
 
   @ParameterizedTest
   @CsvSource({"ftdi:,10417,300", "ftdi:FT1TEST,27778,3000"})
-  void aRealCaptureIsVerified(String address, int corePeriod, int gaps) throws Exception {
-    Process chip = plugIn(Rigs.ft245(1, corePeriod, gaps));
-    try {
+  void aRealCaptureIsVerifiedAndOtherChipsAreLeftAlone(String address, int corePeriod, int gaps)
+      throws Exception {
+    try (FtdiBench bench =
+        new FtdiBench(folder, Rigs.ft245(1, corePeriod, gaps), OTHERS, FtdiBench.BOARD)) {
       Rigs.verifyOnCapture(address);
-      assertThat(Rigs.finish(chip)).isPositive();
-    } finally {
-      chip.toHandle().destroyForcibly();
+      assertThat(bench.opened()).containsExactly("FT1TEST");
+      bench.finish();
     }
   }
 
@@ -117,35 +90,56 @@ class FtdiTest {
 
   @Test
   void anUnpluggedChipIsReported() throws Exception {
-    Process chip = plugIn(Rigs.ft245(7, Rigs.MHZ_96, 0));
-    try (Device device = Device.open(Links.open("ftdi:"), Rigs.PATIENT)) {
-      chip.destroyForcibly().waitFor();
+    try (FtdiBench bench = plugIn(FtdiBench.BOARD);
+        Device device = Device.open(bench.open(), Rigs.PATIENT)) {
+      bench.model().destroyForcibly().waitFor();
       assertThatThrownBy(device::flush).hasMessageContaining("ftdi:: usb bulk");
-    } finally {
-      chip.destroyForcibly();
+    }
+  }
+
+  /** Nothing takes bytes from this chip, so the library's own time-out would end the write. */
+  @Test
+  void anFpgaThatIsNotProgrammedIsNamedWhenTheDevicesTimeIsUp() throws Exception {
+    try (FtdiBench bench = plugIn("6010 BLANK 0101 free")) {
+      assertThatThrownBy(() -> Device.open(bench.open(), Duration.ofMillis(5300)))
+          .hasMessageContaining("no tripwave core answered for 5.3 s");
     }
   }
 
   @ParameterizedTest
   @CsvSource({
-    "OTHER,no FT2232H or FT232H with that serial number",
-    "FORBIDDEN,/etc/udev/rules.d",
-    "CLAIMED,another program"
+    "'','',found no FT2232H or FT232H",
+    "OTHER,6014 FT1TEST 0011 free,no FT2232H or FT232H with that serial number",
+    "'',6010 A 0101 forbidden,/etc/udev/rules.d",
+    "A,6010 A 0101 forbidden;6010 B 0101 free,/etc/udev/rules.d",
+    "A,6010 A 0101 claimed,another program",
+    "'',6010 ib3Xq 0808 free;6010 - ffff free,not set to 245 FIFO in the EEPROM of ib3Xq or a chip with no serial number",
+    "A,6010 A 0100 free;6010 B 0101 free,not set to 245 FIFO in the EEPROM of A",
+    "A,6014 A 0008 free,not set to 245 FIFO in the EEPROM of A",
+    "'',6010 A 0109 free;6014 B 0011 free;6010 C 0808 free,Choose one: ftdi:A or ftdi:B."
   })
-  void aChipThatCannotBeHadNamesTheFix(String serial, String fix) {
-    Cli run = Cli.run("probe", "--on", "ftdi:" + serial);
-    assertThat(run.exitCode()).isEqualTo(1);
-    assertThat(run.err()).contains(fix).hasLineCount(2);
+  void aChipThatCannotBeHadNamesTheFixAndNoneIsOpened(String serial, String chips, String fix)
+      throws Exception {
+    try (FtdiBench bench = plugIn(chips.split(";", -1))) {
+      Cli run = Cli.run("probe", "--on", "ftdi:" + serial);
+      assertThat(bench.opened()).isEmpty();
+      assertThat(run.exitCode()).isEqualTo(1);
+      assertThat(run.err()).contains(fix).hasLineCount(2);
+    }
   }
 
   @Test
   void aMissingLibraryNamesItsPackage() {
-    System.setProperty(PROPERTY, folder.resolve("absent.so").toString());
-    assertThatThrownBy(() -> Links.open("ftdi:"))
-        .hasMessageContaining("apt-get install libftdi1-2");
+    System.setProperty(FtdiBench.PROPERTY, folder.resolve("absent.so").toString());
+    try {
+      assertThatThrownBy(() -> Links.open("ftdi:"))
+          .hasMessageContaining("apt-get install libftdi1-2");
+    } finally {
+      System.clearProperty(FtdiBench.PROPERTY);
+    }
   }
 
-  private static Process plugIn(List<String> chip) throws Exception {
-    return Rigs.behindPipes(chip, folder.resolve("usb_in"), folder.resolve("usb_out"));
+  private FtdiBench plugIn(String... chips) throws Exception {
+    return new FtdiBench(folder, Rigs.ft245(7, Rigs.MHZ_96, 0), chips);
   }
 }

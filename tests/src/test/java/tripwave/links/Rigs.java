@@ -29,9 +29,11 @@ import tripwave.rtl.hdl.Fabric;
 import tripwave.rtl.hdl.Range;
 import tripwave.rtl.hdl.Verilog;
 import tripwave.rtl.internal.link.Ft245;
+import tripwave.rtl.internal.link.PinRegisters;
 import tripwave.rtl.internal.link.WordPort;
 import tripwave.rtl.internal.link.Xdma;
 import tripwave.rtl.internal.shell.ShellSizes;
+import tripwave.rtl.internal.synth.Tool;
 import tripwave.rtl.kld.KldCore;
 import tripwave.support.Cli;
 import tripwave.support.Harnesses;
@@ -69,6 +71,15 @@ final class Rigs {
     top.output("busy", link.port().serve(new KldCore(sizes), ShellSizes.DEFAULT).busy());
     Path program = Harnesses.build(design.elaborate("kld", ""), "xdma_engine.cpp");
     return List.of(program.toString(), "" + seed, "" + gapPercent);
+  }
+
+  /** Compiles a double among the resources into a shared library, which works in {@code folder}. */
+  static Path library(String source, Path folder) throws IOException {
+    Files.writeString(folder.resolve(source), Harnesses.source(source));
+    List<String> arguments = new ArrayList<>(List.of("-xc", "-Wall", "-Werror", "-shared", "-fPIC"));
+    arguments.addAll(List.of("-DFOLDER=\"" + folder + "\"", source, "-o", source + ".so"));
+    Tool.CXX.run(folder, folder.resolve("compile.log"), arguments);
+    return folder.resolve(source + ".so");
   }
 
   /** Makes a named pipe. */
@@ -160,9 +171,12 @@ final class Rigs {
   static Verilog ft245Board() {
     Design design = new Design(Fabric.WITH_MULTIPLIERS);
     Component top = design.outside().child("top", "ft245_top", "The shell behind an FT245.");
-    WordPort port = Ft245.build(top, top.pin("ft_clk", Range.BIT));
+    WordPort port = Ft245.build(top, top.pin("ft_clk", Range.BIT), PinRegisters.ECP5);
     top.output("busy", port.serve(new KldCore(NARROW), ShellSizes.DEFAULT).busy());
     Map<String, String> files = new TreeMap<>(design.elaborate("kld", "").files());
+    for (String cell : List.of("DELAYG.v", "IFS1P3BX.v", "OFS1P3BX.v")) {
+      files.put(cell, Harnesses.source("/tripwave/rtl/internal/board/" + cell));
+    }
     files.put("ft245_pins.v", Harnesses.source("ft245_pins.v"));
     return new Verilog("ft245_pins", List.of(), files);
   }

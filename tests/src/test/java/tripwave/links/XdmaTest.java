@@ -56,6 +56,18 @@ class XdmaTest {
   }
 
   @Test
+  void aHelloThatADeadHostsReadSwallowsIsSaidAgain() throws Exception {
+    try (XdmaBench bench = new XdmaBench()) {
+      bench.leaveStaleDescriptor();
+      KldCase run = Rigs.steady(bench.sizes(), 2000, true);
+      try (Device device = Device.open(bench.open())) {
+        assertThat(Rigs.play(device, run)).isEqualTo(KldLog.ofModel(run));
+      }
+      bench.finish();
+    }
+  }
+
+  @Test
   void aMissingCardNamesTheDriverAndAPlainFileIsLeftAlone() throws IOException {
     String address = "xdma:" + folder.resolve("xdma0");
     assertThatThrownBy(() -> Links.open(address))

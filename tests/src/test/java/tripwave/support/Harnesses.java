@@ -19,9 +19,10 @@ public final class Harnesses {
     return VerilatorBuild.program(design, source(harness), List.of(), false);
   }
 
-  /** Returns the text of a file among the resources of tripwave.links. */
+  /** Returns the text of a resource, which is among those of tripwave.links unless it has a path. */
   public static String source(String name) {
-    try (InputStream in = Harnesses.class.getResourceAsStream("/tripwave/links/" + name)) {
+    String path = name.startsWith("/") ? name : "/tripwave/links/" + name;
+    try (InputStream in = Harnesses.class.getResourceAsStream(path)) {
       return new String(in.readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -1,8 +1,8 @@
 // An FT2232H in synchronous FIFO mode, pin by pin, on a clock unrelated to the core's.
 //
 // Standard input carries USB writes: a little-endian count, then the bytes; a count of 0 resets
-// the FPGA. Standard output carries USB packets. There is no latency timer, so a short packet
-// leaves only on SIWU#. Time stands still while both sides rest.
+// the FPGA. Standard output carries USB packets. A short packet leaves on SIWU#, or when both sides
+// have come to rest, which stands for the latency timer. Time then stands still.
 // Arguments: seed, the core's period in ps, chances in 10,000 that a gap starts on a clock.
 // At the end it reports the clocks on which RXF# or TXE# was low, from the first byte to the last.
 
@@ -25,6 +25,7 @@ constexpr int kLongestGap = 12;
 constexpr int kRestClocks = 600;
 constexpr int kLingerClocks = 64;
 constexpr int kStartClocks = 16;
+constexpr int64_t kLeastSiwuPulse = 250000;  // FT232H data sheet, section 4.12
 constexpr uint64_t kStuckClocks = 1 << 20;
 
 class Chip {
@@ -56,6 +57,7 @@ class Chip {
       rest = Clock() || top_.busy ? 0 : rest + !top_.txe_n;
       Require(clocks_ - moved_at_ < kStuckClocks, "the design is stuck");
     }
+    SendPacket();
   }
 
   uint64_t offered() const { return offered_until_last_byte_; }
@@ -98,7 +100,11 @@ class Chip {
       Require(top_.wr_n || top_.fpga_drives, "WR# is low with the bus undriven");
       Require(!top_.fpga_drives || !(chip_drives || chip_drove_), "the FPGA took the bus early");
       Require(!chip_drives || !fpga_drove_, "the FPGA left the bus late");
+      Require(top_.siwu_n || top_.wr_n, "SIWU# is low during a write");
+      Require(!top_.siwu_n || siwu_low_ == 0 || siwu_low_ >= kLeastSiwuPulse,
+              "SIWU# was low for under 250 ns");
     }
+    siwu_low_ = top_.siwu_n ? 0 : siwu_low_ + kChipPeriod;
     chip_drove_ = chip_drives;
     fpga_drove_ = top_.fpga_drives;
   }
@@ -149,6 +155,7 @@ class Chip {
   const char* end_ = nullptr;
   std::string packet_;
   int64_t core_due_ = 0;
+  int64_t siwu_low_ = 0;
   uint64_t clocks_ = 0;
   uint64_t moved_at_ = 0;
   uint64_t unchecked_until_ = 0;

@@ -21,6 +21,7 @@ import tripwave.rtl.internal.synth.Tool;
  * @param link its way to the host
  * @param ledsActiveLow whether a low pin lights an LED
  * @param programmerFlags what its programmer needs before the bitstream's name
+ * @param pulledUp inputs that the design does not read, and that its pin file holds high
  */
 public record Board(
     String name,
@@ -29,7 +30,8 @@ public record Board(
     @Nullable Pll pll,
     HostLink link,
     boolean ledsActiveLow,
-    List<String> programmerFlags) {
+    List<String> programmerFlags,
+    List<String> pulledUp) {
   /** Validates the clock's source, and copies the lists. */
   public Board {
     if ((pll == null) != (link instanceof HostLink.Pcie)) {
@@ -37,6 +39,19 @@ public record Board(
     }
     parts = List.copyOf(parts);
     programmerFlags = List.copyOf(programmerFlags);
+    pulledUp = List.copyOf(pulledUp);
+  }
+
+  /** Makes a board with no pins that need holding high. */
+  public Board(
+      String name,
+      String title,
+      List<Part> parts,
+      @Nullable Pll pll,
+      HostLink link,
+      boolean ledsActiveLow,
+      List<String> programmerFlags) {
+    this(name, title, parts, pll, link, ledsActiveLow, programmerFlags, List.of());
   }
 
   /** Returns the family of its FPGAs. */
@@ -66,7 +81,7 @@ public record Board(
           "the " + title + " has no baud rate, as its link is " + link + "\nLeave it out.");
     }
     return new Board(
-        name, title, parts, pll, new HostLink.Uart(baud), ledsActiveLow, programmerFlags);
+        name, title, parts, pll, new HostLink.Uart(baud), ledsActiveLow, programmerFlags, pulledUp);
   }
 
   /** Returns the program that loads a bitstream. */

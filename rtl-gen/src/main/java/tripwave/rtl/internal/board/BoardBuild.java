@@ -19,6 +19,9 @@ public final class BoardBuild {
   /** Seeds move Fmax by several percent, so within this much another one is worth a try. */
   private static final double NEAR_MISS = 0.1;
 
+  /** The router does not work on paths from pins, so a seed moves those by about this much. */
+  private static final double NEAR_MISS_NANOSECONDS = 1.5;
+
   private final BoardTop design;
   private final Verilog verilog;
   private final Path folder;
@@ -29,18 +32,25 @@ public final class BoardBuild {
    * @param seed nextpnr's seed
    * @param area what the design takes of the part
    * @param clocks the timing of each clock
+   * @param pins the margins at the pins of a bus that has a budget; empty if there is none
    * @param log nextpnr's log, which holds the critical paths
    */
-  public record Attempt(int seed, Map<Resource, Routing.Use> area, List<Timing> clocks, Path log) {
-    /** Returns whether every clock is met. */
+  public record Attempt(
+      int seed,
+      Map<Resource, Routing.Use> area,
+      List<Timing> clocks,
+      List<PinMargin> pins,
+      Path log) {
+    /** Returns whether every clock and every pin is met. */
     public boolean meetsTiming() {
-      return clocks.stream().allMatch(Timing::isMet);
+      return clocks.stream().allMatch(Timing::isMet) && pins.stream().allMatch(PinMargin::isMet);
     }
 
     /** Returns whether timing failed by so little that another seed may meet it. */
     public boolean isNearMiss() {
       return !meetsTiming()
-          && clocks.stream().allMatch(clock -> clock.fmax() >= (1 - NEAR_MISS) * clock.megahertz());
+          && clocks.stream().allMatch(clock -> clock.fmax() >= (1 - NEAR_MISS) * clock.megahertz())
+          && pins.stream().allMatch(pin -> pin.nanoseconds() >= -NEAR_MISS_NANOSECONDS);
     }
   }
 
@@ -60,9 +70,11 @@ public final class BoardBuild {
     /** Places and routes, and writes the bitstream only if timing is met. */
     public Attempt route(int seed) throws IOException {
       int target = (int) Math.ceil(design.megahertz());
-      Routing routing = flow.routeToPins(seed, target, design.board().constraintsName());
+      boolean timesPins = FifoPins.areOn(design.board());
+      Routing routing = flow.routeToPins(seed, target, design.board().constraintsName(), timesPins);
+      List<PinMargin> pins = timesPins ? FifoPins.margins(flow.delays()) : List.of();
       Attempt attempt =
-          new Attempt(seed, routing.area(), Timing.of(design, routing), flow.log(seed));
+          new Attempt(seed, routing.area(), Timing.of(design, routing), pins, flow.log(seed));
       if (attempt.meetsTiming()) {
         flow.pack(design.bitstream());
       }

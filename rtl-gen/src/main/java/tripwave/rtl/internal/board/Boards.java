@@ -35,7 +35,8 @@ public final class Boards {
               new Pll(Pll.Kind.ECP5, 25),
               HostLink.Uart.DEFAULT,
               LEDS_ACTIVE_HIGH,
-              List.of("-b", "ulx3s")),
+              List.of("-b", "ulx3s"),
+              List.of("esp32_l2", "esp32_f1")),
           new Board(
               "ecp5-ft2232h",
               "ECP5 FT2232HQ board",

@@ -34,9 +34,36 @@ record PllBlock(Value clock, Value locked) {
       case ICE40_PAD ->
           ice40(
               top.primitive("SB_PLL40_PAD", name).input("PACKAGEPIN", input), pll, setting, reset);
-      case ECP5 -> ecp5(top.primitive("EHXPLLL", name).input("CLKI", input), setting, reset);
+      case ECP5 -> {
+        Primitive block = ecp5(top, name, setting, input, reset);
+        Value clock = bit(block, "CLKOP");
+        block.input("CLKFB", clock);
+        bit(block, "CLKOS");
+        yield new PllBlock(clock, bit(block, "LOCK"));
+      }
       case ARTIX7 -> artix7(top, name, pll, setting, input, reset);
     };
+  }
+
+  /**
+   * Builds an ECP5's PLL whose clock has its input's frequency, and reaches the registers early.
+   * The loop runs through a clock tree like the output's, which cancels that tree's delay.
+   *
+   * @param lead by how much the clock leads the PLL's input, as a share of its period
+   */
+  static PllBlock leading(
+      Component top, String name, double megahertz, double lead, Value input, Value reset) {
+    Pll.Setting setting = new Pll(Pll.Kind.ECP5, megahertz).settingFor(megahertz);
+    // A lead is a lag of the rest of the period, which is counted in eighths of the VCO's.
+    long lag = Math.round((1 - lead) * 8 * setting.divider());
+    Primitive block =
+        ecp5(top, name, setting, input, reset)
+            .parameter("CLKOS_ENABLE", "\"ENABLED\"")
+            .parameter("CLKOS_DIV", Integer.toString(setting.divider()))
+            .parameter("CLKOS_CPHASE", Long.toString(setting.divider() - 1 + lag / 8))
+            .parameter("CLKOS_FPHASE", Long.toString(lag % 8));
+    block.input("CLKFB", ecp5Tree(top, name + "_loop", bit(block, "CLKOP")));
+    return new PllBlock(ecp5Tree(top, name + "_tree", bit(block, "CLKOS")), bit(block, "LOCK"));
   }
 
   private static PllBlock ice40(Primitive block, Pll pll, Pll.Setting setting, Value reset) {
@@ -54,8 +81,9 @@ record PllBlock(Value clock, Value locked) {
   }
 
   /** The attributes set the loop filter, as ecppll does. Left out, nextpnr would write zeros. */
-  private static PllBlock ecp5(Primitive block, Pll.Setting setting, Value reset) {
-    block
+  private static Primitive ecp5(
+      Component top, String name, Pll.Setting setting, Value input, Value reset) {
+    return top.primitive("EHXPLLL", name)
         .attribute("ICP_CURRENT", 12)
         .attribute("LPF_RESISTOR", 8)
         .attribute("MFG_ENABLE_FILTEROPAMP", 1)
@@ -66,11 +94,13 @@ record PllBlock(Value clock, Value locked) {
         .parameter("CLKFB_DIV", Integer.toString(setting.multiplier() / setting.divider()))
         .parameter("CLKOP_DIV", Integer.toString(setting.divider()))
         .parameter("CLKOP_CPHASE", Integer.toString(setting.divider() - 1))
+        .input("CLKI", input)
         .input("RST", reset)
         .input("STDBY", constant(0));
-    Value clock = bit(block, "CLKOP");
-    block.input("CLKFB", clock);
-    return new PllBlock(clock, bit(block, "LOCK"));
+  }
+
+  private static Value ecp5Tree(Component top, String name, Value clock) {
+    return bit(top.primitive("DCCA", name).input("CLKI", clock).input("CE", constant(1)), "CLKO");
   }
 
   /** A buffer in the loop, like the one on the output, cancels the delay of the clock tree. */

@@ -13,7 +13,12 @@ final class StandIns {
           "SB_PLL40_CORE",
           "SB_PLL40_PAD",
           "EHXPLLL",
+          "DCCA",
+          "DELAYG",
+          "IFS1P3BX",
+          "OFS1P3BX",
           "PLLE2_BASE",
+          "FDSE",
           "BUFG",
           "IBUFDS_GTE2",
           XdmaBlock.MODULE);

@@ -23,7 +23,7 @@ public record Timing(String clock, double megahertz, double fmax) {
   /** Returns each clock of a design. One that nextpnr did not time is an error, never a pass. */
   static List<Timing> of(BoardTop design, Routing routing) {
     List<Timing> clocks = new ArrayList<>();
-    Predicate<String> isChipClock = net -> net.contains("ft_clk");
+    Predicate<String> isChipClock = net -> net.contains("ft_clk") || net.contains("ft_pll");
     clocks.add(of("core", design.megahertz(), routing, isChipClock.negate()));
     if (design.board().link() instanceof HostLink.Fifo) {
       clocks.add(of("fifo", HostLink.Fifo.MEGAHERTZ, routing, isChipClock));

@@ -9,6 +9,7 @@ import tripwave.rtl.hdl.Range;
 import tripwave.rtl.hdl.Reg;
 import tripwave.rtl.hdl.Value;
 import tripwave.rtl.internal.link.Ft245;
+import tripwave.rtl.internal.link.PinRegisters;
 import tripwave.rtl.internal.link.Uart;
 import tripwave.rtl.internal.link.WordPort;
 import tripwave.rtl.parts.Timer;
@@ -18,8 +19,11 @@ final class TopModule {
   /** Reset lasts for 2 to this many clocks after the PLLs lock. */
   private static final int RESET_BITS = 7;
 
-  /** A PLL on a clock that comes and goes is restarted every 2 to this many clocks. */
-  private static final int RELOCK_BITS = 17;
+  /**
+   * A PLL on a clock that comes and goes is reset every 2 to this many clocks, for a 64th of them.
+   * At 100 MHz that is a pulse of over a millisecond, and then 80 ms in which to lock.
+   */
+  private static final int RELOCK_BITS = 23;
 
   /** The alarm LED stays lit for about this long, so that the shortest event can be seen. */
   private static final double AFTERGLOW_SECONDS = 0.1;
@@ -34,6 +38,7 @@ final class TopModule {
         design.board().link() instanceof HostLink.Pcie
             ? XdmaBlock.build(module)
             : fromOscillator(module, design);
+    design.board().pulledUp().forEach(name -> pin(module, name));
     Component top = harness.top();
     Value alarm = harness.port().serve(design.core(), design.shell()).alarm().unstaged();
     Value trigger = top.flag("alarm_held").next(alarm);
@@ -56,27 +61,35 @@ final class TopModule {
       return new Harness(top, Uart.build(top, Math.round(design.megahertz() * 1e6), uart.baud()));
     }
     Value chipClock = pin(module, "ft_clk");
-    if (pll.kind() == Pll.Kind.ARTIX7) {
-      PllBlock aligned = aligned(clocked, chipClock);
+    PinRegisters registers =
+        switch (board.family()) {
+          case ICE40 -> PinRegisters.FABRIC;
+          case ECP5 -> PinRegisters.ECP5;
+          case ARTIX7 -> PinRegisters.ARTIX7;
+        };
+    if (registers != PinRegisters.FABRIC) {
+      PllBlock aligned = aligned(clocked, pll.kind(), chipClock);
       chipClock = aligned.clock();
       locked = locked.and(aligned.locked());
     }
     Component top = withPowerOnReset(clocked, locked);
-    return new Harness(top, Ft245.build(top, chipClock));
+    return new Harness(top, Ft245.build(top, chipClock, registers));
   }
 
   /**
-   * A large Artix's clock tree would eat the FIFO chip's setup time, so a PLL cancels it. The chip
-   * gives no clock until the host asks, and the PLL needs a reset after that. The lock that this
-   * returns belongs to the core's clock.
+   * A clock tree would eat the FIFO chip's setup time and outlast its hold time, so a PLL cancels
+   * it. The chip gives no clock until the host asks, and the PLL may need a reset after that. The
+   * lock that this returns belongs to the core's clock.
    */
-  private static PllBlock aligned(Component clocked, Value chipClock) {
+  private static PllBlock aligned(Component clocked, Pll.Kind kind, Value chipClock) {
     Reg waited = clocked.register("ft_pll_wait", Range.unsigned(RELOCK_BITS)).zeroAtPowerUp();
-    Value restart = waited.floorShift(4).eq(1).reg("ft_pll_restart");
+    Value restart = waited.floorShift(RELOCK_BITS - 6).eq(63).reg("ft_pll_restart");
     double megahertz = HostLink.Fifo.MEGAHERTZ;
     PllBlock block =
-        PllBlock.build(
-            clocked, "ft_pll", new Pll(Pll.Kind.ARTIX7, megahertz), megahertz, chipClock, restart);
+        kind == Pll.Kind.ECP5
+            ? PllBlock.leading(clocked, "ft_pll", megahertz, FifoPins.LEAD, chipClock, restart)
+            : PllBlock.build(
+                clocked, "ft_pll", new Pll(kind, megahertz), megahertz, chipClock, restart);
     Value locked = clocked.synchronise("ft_locked", block.locked());
     waited.when(locked, 0).next(waited.plus(1).wrap(RELOCK_BITS));
     return new PllBlock(block.clock(), locked);

@@ -1,5 +1,7 @@
 package tripwave.rtl.internal.link;
 
+import static tripwave.rtl.hdl.Value.constant;
+
 import tripwave.rtl.hdl.Clock;
 import tripwave.rtl.hdl.Component;
 import tripwave.rtl.hdl.Range;
@@ -22,8 +24,9 @@ public final class Ft245 {
    *
    * @param top the top module, on the core's clock
    * @param clkout the chip's clock, from its pin or a PLL
+   * @param registers where the registers of the strobes and the data go
    */
-  public static WordPort build(Component top, Value clkout) {
+  public static WordPort build(Component top, Value clkout, PinRegisters registers) {
     Clock chipClock = top.newClock("ft", clkout);
 
     // A reset is held until the chip's side has seen it, so that both ends of each FIFO agree.
@@ -39,24 +42,24 @@ public final class Ft245 {
     WordPort.Socket toHost = WordPort.Socket.in(top);
     Stream outgoing =
         AsyncFifo.cross(core, "outgoing", toHost.stream(), chip.clock(), CROSSING_WORDS);
-    Wire sensed = chip.wire("ft_sensed", Range.unsigned(8));
     Wire room = chip.wire("ft_room", Range.BIT);
     Ft245Bus bus =
         Ft245Bus.build(
             chip,
             chip.pin("ft_rxf_n", Range.BIT),
             chip.pin("ft_txe_n", Range.BIT),
-            sensed,
             room,
             Gearbox.unpack(chip, outgoing));
-    sensed.drive(chip.tristatePin("ft_data", bus.driven(), bus.drives()));
-    chip.output("ft_rd_n", bus.rdN());
-    chip.output("ft_wr_n", bus.wrN());
-    chip.output("ft_oe_n", bus.oeN());
-    chip.output("ft_siwu_n", bus.siwuN());
+    Value driven = registers.outgoing(chip, "ft_out", bus.nextData());
+    Value sensed = chip.tristatePin("ft_data", driven, bus.drives());
+    chip.output("ft_rd_n", registers.outgoing(chip, "ft_rd", bus.nextRdN()));
+    chip.output("ft_wr_n", registers.outgoing(chip, "ft_wr", bus.nextWrN()));
+    chip.output("ft_oe_n", registers.outgoing(chip, "ft_oe", bus.nextOeN()));
+    // Send-immediate would stop the bus for 250 ns. The latency timer sends short packets instead.
+    chip.output("ft_siwu_n", constant(1));
 
     // At most three bytes arrive once the FIFO is full. They wait in the packer, short of a word.
-    Stream incoming = Gearbox.pack(chip, bus.arrives(), bus.arriving());
+    Stream incoming = Gearbox.pack(chip, bus.arrives(), registers.incoming(chip, "ft_in", sensed));
     Stream fromHost = AsyncFifo.cross(chip, "incoming", incoming, core.clock(), CROSSING_WORDS);
     room.drive(incoming.ready());
     return new WordPort(top, fromHost, null, toHost);

@@ -8,32 +8,24 @@ import tripwave.rtl.hdl.Value;
 import tripwave.rtl.parts.Timer;
 
 /**
- * Shares the FT245's half-duplex bus between the two directions.
+ * Shares the FT245's half-duplex bus between the two directions. It gives what the pins' own
+ * registers take on the next clock, and keeps copies of them for itself.
  *
- * @param arrives a pulse for each byte from the host
- * @param arriving that byte
- * @param driven the byte for the data pins
- * @param drives whether to drive them
- * @param rdN RD#
- * @param wrN WR#
- * @param oeN OE#
- * @param siwuN SIWU#
+ * @param arrives a pulse for each byte from the host, a clock after it was on the pins
+ * @param drives whether to drive the data pins
+ * @param nextData the byte for the data pins
+ * @param nextRdN RD#
+ * @param nextWrN WR#
+ * @param nextOeN OE#
  */
 record Ft245Bus(
-    Value arrives,
-    Value arriving,
-    Value driven,
-    Value drives,
-    Value rdN,
-    Value wrN,
-    Value oeN,
-    Value siwuN) {
-  /** How long one direction may keep the other waiting, and the silence before send-immediate. */
+    Value arrives, Value drives, Value nextData, Value nextRdN, Value nextWrN, Value nextOeN) {
+  /** How long one direction may keep the other waiting. */
   private static final int TURN_CLOCKS = 512;
 
   /** Builds the controller. After {@code hasRoom} falls, two more bytes may arrive. */
   static Ft245Bus build(
-      Component parent, Value rxfPin, Value txePin, Value dataPins, Value hasRoom, Stream octets) {
+      Component parent, Value rxfPin, Value txePin, Value hasRoom, Stream octets) {
     Component m = parent.child("ft245", "ft245", "FT245 synchronous FIFO bus controller.");
     Value filled = m.input("rxf_n", rxfPin).not().named("filled");
     Value accepting = m.input("txe_n", txePin).not().named("accepting");
@@ -58,7 +50,8 @@ record Ft245Bus(
     Value offers = waiting.or(moves.not()).named("offers");
     skid.when(skidEmpty, in.data());
     skidEmpty.next(moves.or(waiting.not()));
-    head.when(moves, skidEmpty.mux(in.data(), skid));
+    Value nextHead = moves.mux(skidEmpty.mux(in.data(), skid), head).named("next_head");
+    head.next(nextHead);
     headValid.next(offers);
     in.ready().drive(skidEmpty);
 
@@ -79,26 +72,21 @@ record Ft245Bus(
     Value reads =
         idle.mux(wantsRead.and(writeIsNext.not()), listening.and(keepsReading)).named("reads");
     Value writes = idle.mux(writeIsNext, drives.and(keepsWriting)).named("writes");
+    Value strobesRead = listening.and(keepsReading).and(room).named("strobes_read");
+    Value strobesWrite = writes.and(offers).named("strobes_write");
     listening.next(reads);
-    reading.next(listening.and(keepsReading).and(room));
+    reading.next(strobesRead);
     drives.next(writes);
-    writing.next(writes.and(offers));
+    writing.next(strobesWrite);
     changed.next(idle.xor(m.flag("was_idle").next(idle)));
 
-    // When the bus falls silent the host is waiting, so a part-filled USB packet should leave now.
-    Reg unsent = m.flag("unsent");
-    Value silent = m.flag("silent").next(idle.and(headValid.not())).and(idle);
-    Value wakes = unsent.and(silent).and(overdue).named("wakes");
-    unsent.when(drives, 1).when(wakes, 0);
-
+    Value running = m.reset().not().named("running");
     return new Ft245Bus(
         m.output("arrives", m.flag("got").next(reading.and(filled))),
-        m.output("arriving", m.input("sensed", dataPins).reg("got_octet")),
-        m.output("driven", head),
         m.output("drives", drives),
-        m.output("rd_n", reading.not()),
-        m.output("wr_n", writing.not()),
-        m.output("oe_n", listening.not()),
-        m.output("siwu_n", m.flag("waking").zeroAtPowerUp().next(wakes).not()));
+        m.output("next_data", nextHead),
+        m.output("next_rd_n", strobesRead.and(running).not()),
+        m.output("next_wr_n", strobesWrite.and(running).not()),
+        m.output("next_oe_n", reads.and(running).not()));
   }
 }

@@ -21,6 +21,7 @@ public final class Flow {
   private static final String NETLIST = "netlist.json";
   private static final String CELLS = "cells.txt";
   private static final String ROUTED = "routed.txt";
+  private static final String DELAYS = "delays.sdf";
   private static final int MOST_PLACEMENTS = 3;
   private static final int RESEED = 1000;
 
@@ -121,9 +122,24 @@ public final class Flow {
             .formatted(router.command(), MOST_PLACEMENTS, log));
   }
 
-  /** Routes to the pins in a file of the folder, and keeps the result for {@link #pack}. */
-  public Routing routeToPins(int seed, int targetMegahertz, String constraints) throws IOException {
-    return route(seed, targetMegahertz, part.family().routerFiles(constraints, ROUTED));
+  /**
+   * Routes to the pins in a file of the folder, and keeps the result for {@link #pack}.
+   *
+   * @param withDelays whether to keep every delay too, for {@link #delays}
+   */
+  public Routing routeToPins(int seed, int targetMegahertz, String constraints, boolean withDelays)
+      throws IOException {
+    List<String> files = new ArrayList<>(part.family().routerFiles(constraints, ROUTED));
+    Files.deleteIfExists(folder.resolve(DELAYS));
+    if (withDelays) {
+      files.addAll(List.of("--sdf", DELAYS));
+    }
+    return route(seed, targetMegahertz, files);
+  }
+
+  /** Returns the delays that the last {@link #routeToPins} kept. */
+  public Delays delays() throws IOException {
+    return Delays.parse(Files.readString(folder.resolve(DELAYS), ISO_8859_1));
   }
 
   /** Returns nextpnr's log for a seed, which holds the critical paths. */
