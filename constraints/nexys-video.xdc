@@ -28,9 +28,10 @@ create_clock -name ft_clk -period 16.667 [get_ports ft_clk]
 # The chip's outputs are valid within 9 ns of the edge, and its inputs need 8 ns of setup
 set_input_delay -clock ft_clk -max 9.0 [get_ports {ft_rxf_n ft_txe_n ft_data[*]}]
 set_input_delay -clock ft_clk -min 0.0 [get_ports {ft_rxf_n ft_txe_n ft_data[*]}]
-set_output_delay -clock ft_clk -max 8.0 [get_ports {ft_rd_n ft_wr_n ft_oe_n ft_siwu_n ft_data[*]}]
-set_output_delay -clock ft_clk -min 0.0 [get_ports {ft_rd_n ft_wr_n ft_oe_n ft_siwu_n ft_data[*]}]
-set_property SLEW FAST [get_ports {ft_rd_n ft_wr_n ft_oe_n ft_siwu_n ft_data[*]}]
+set_output_delay -clock ft_clk -max 8.0 [get_ports {ft_rd_n ft_wr_n ft_oe_n ft_data[*]}]
+set_output_delay -clock ft_clk -min 0.0 [get_ports {ft_rd_n ft_wr_n ft_oe_n ft_data[*]}]
+set_property IOB TRUE [get_ports {ft_rd_n ft_wr_n ft_oe_n ft_data[*]}]
+set_property SLEW FAST [get_ports {ft_rd_n ft_wr_n ft_oe_n ft_data[*]}]
 
 # A bound and not a false path, so that the bits of a Gray pointer arrive within one clock
 set core_clock [get_clocks -of_objects [get_pins u_pll/CLKOUT0]]

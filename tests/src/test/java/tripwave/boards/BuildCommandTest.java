@@ -47,13 +47,29 @@ class BuildCommandTest {
 
   @Test
   void aNearMissTriesAnotherSeedAndSaysSo() throws Exception {
-    Cli run = ecp5("97.00", "99.00", "70.00").build("ann", "kld --board ecp5-ft2232h -o out");
+    Cli run = ecp5("97.00", "101.00", "170.00").build("ann", "kld --board ulx3s -o out");
     assertThat(run.succeeded().err())
-        .contains("with seed 1 the core clock reaches 97 MHz of 98.304 MHz; trying seed 2");
+        .contains("with seed 1 the core clock reaches 97 MHz of 100 MHz; trying seed 2");
     assertThat(run.out())
-        .containsPattern("core +98.304 MHz +99 MHz +met")
-        .containsPattern("fifo +60 MHz +70 MHz +met")
-        .contains("openFPGALoader -b ulx3s out/tw_kld_ecp5_ft2232h.bit");
+        .containsPattern("core +100 MHz +101 MHz +met")
+        .contains("openFPGALoader -b ulx3s out/tw_kld_ulx3s.bit");
+  }
+
+  @Test
+  void fifoPinsThatTheRouterDidNotTimeNeverPass() throws Exception {
+    Files.writeString(
+        Files.createDirectory(folder.resolve("out")).resolve("delays.sdf"), "(DELAYFILE)");
+    Cli run = ecp5("120.00", "120.00", "70.00").build("ann", "kld --board ecp5-ft2232h -o out");
+    failed(run, "cannot be timed");
+    assertThat(folder.resolve("out/tw_kld_ecp5_ft2232h.bit")).doesNotExist();
+  }
+
+  @Test
+  void theLiteFuryIsProgrammedIntoItsFlash() {
+    assertThat(
+            Cli.run("build", "--board=litefury", "--part=200t", "--sources-only", "-o", folder)
+                .out())
+        .contains("openFPGALoader -c digilent_hs2 --fpga-part xc7a200tfbg484 -f ");
   }
 
   @ParameterizedTest

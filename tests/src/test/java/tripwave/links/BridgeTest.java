@@ -45,7 +45,7 @@ class BridgeTest {
     try (SerialBench bench = new SerialBench(folder, SerialBench.ICE40, USUAL_LATENCY)) {
       Cli run = Cli.run(detect(bench)).succeeded();
       assertThat(run.settings().get("decimate").asInt()).isBetween(16, 21);
-      //NAMED assertThat(run.err()).contains("latency timer", "ATTR{latency_timer}=\"1\"");
+      assertThat(run.err()).contains("latency timer", "ATTR{latency_timer}=\"1\"");
     }
   }
 

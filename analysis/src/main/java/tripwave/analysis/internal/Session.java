@@ -112,6 +112,7 @@ public final class Session implements AutoCloseable {
 
   /** Announces the settings, and starts the CSV file with these keys as its columns. */
   public void start(Setup settled, List<String> keys) {
+    connection.linkWarning().ifPresent(this::warn);
     setup = settled;
     csvKeys = keys;
     csv = outputs.csv("csv", keys.stream().map(key -> key.replace('.', '_')).toList());

@@ -133,14 +133,17 @@ public final class BuildCommand extends Subcommand {
     List<String> words = new ArrayList<>(List.of(board.programmer().command()));
     // A relative name could start with a dash.
     String file = bitstream.toString();
-    words.addAll(board.programmerArguments(file.startsWith("-") ? "./" + file : file));
+    words.addAll(
+        board.programmerArguments(design.part(), file.startsWith("-") ? "./" + file : file));
     summary.put("program", words).put("programmed", program);
     if (program) {
       console.note("running " + ShellWords.join(words));
       board
           .programmer()
           .run(
-              folder, folder.resolve("program.log"), board.programmerArguments(design.bitstream()));
+              folder,
+              folder.resolve("program.log"),
+              board.programmerArguments(design.part(), design.bitstream()));
       console.println("Programmed the board.");
     } else {
       console.println("To program the board:\n  " + ShellWords.join(words));

@@ -4,12 +4,14 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import tripwave.analysis.internal.text.JsonLine;
 import tripwave.analysis.internal.text.Units;
 import tripwave.cli.console.Console;
 import tripwave.cli.console.TextTable;
 import tripwave.rtl.internal.board.BoardBuild;
 import tripwave.rtl.internal.board.BoardTop;
+import tripwave.rtl.internal.board.PinMargin;
 import tripwave.rtl.internal.board.Timing;
 import tripwave.rtl.internal.synth.Resource;
 import tripwave.rtl.internal.synth.Routing;
@@ -24,15 +26,24 @@ final class BuildReport {
     this.design = design;
   }
 
-  /** Says which clocks fail, and by how much. */
+  /** Says which clocks and pins fail, and by how much. */
   static String shortfall(BoardBuild.Attempt attempt) {
-    return attempt.clocks().stream()
-        .filter(clock -> !clock.isMet())
-        .map(
-            clock ->
-                "the %s clock reaches %s of %s"
-                    .formatted(
-                        clock.clock(), megahertz(clock.fmax()), megahertz(clock.megahertz())))
+    return Stream.concat(
+            attempt.clocks().stream()
+                .filter(clock -> !clock.isMet())
+                .map(
+                    clock ->
+                        "the %s clock reaches %s of %s"
+                            .formatted(
+                                clock.clock(),
+                                megahertz(clock.fmax()),
+                                megahertz(clock.megahertz()))),
+            attempt.pins().stream()
+                .filter(pin -> !pin.isMet())
+                .map(
+                    pin ->
+                        "%s misses its %s by %s"
+                            .formatted(pin.pin(), pin.check(), nanoseconds(-pin.nanoseconds()))))
         .collect(joining(", and "));
   }
 
@@ -94,6 +105,25 @@ final class BuildReport {
               .put("met", clock.isMet()));
     }
     console.println("\n" + area + "\n\n" + clocks);
+    TextTable pins =
+        new TextTable().left("FIFO pins", 0).left("worst", 0).right("margin", 0).left("timing", 0);
+    for (PinMargin pin : attempt.pins()) {
+      pins.add(
+          pin.check(), pin.pin(), nanoseconds(pin.nanoseconds()), pin.isMet() ? "met" : "FAILS");
+      console.emit(
+          JsonLine.of("pins")
+              .put("check", pin.check())
+              .put("pin", pin.pin())
+              .put("margin_ns", Math.rint(100 * pin.nanoseconds()) / 100)
+              .put("met", pin.isMet()));
+    }
+    if (!attempt.pins().isEmpty()) {
+      console.println("\n" + pins);
+    }
+  }
+
+  private static String nanoseconds(double value) {
+    return String.format(Locale.ROOT, "%.2f ns", value);
   }
 
   private static JsonLine area(Resource resource, int used) {

@@ -54,6 +54,7 @@ public final class ProbeCommand extends Subcommand {
       Device device = connection.open(CoreKinds.named("kld").core(), "sample");
       console.emit(JsonLine.run("probe", engine));
       identify(console, device);
+      device.linkWarning().ifPresent(console::warn);
       test(console, device);
     }
     return 0;

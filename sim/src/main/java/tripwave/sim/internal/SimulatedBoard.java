@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import tripwave.model.SettingException;
 import tripwave.rtl.ToolException;
+import tripwave.rtl.hdl.Verilog;
 import tripwave.rtl.internal.board.BoardTop;
 import tripwave.rtl.internal.board.HostLink;
 
@@ -22,6 +23,11 @@ public final class SimulatedBoard implements AutoCloseable {
 
   /** Builds the board if it is not cached, and powers it up. */
   public static SimulatedBoard start(BoardTop design) {
+    return start(design, design.simulated());
+  }
+
+  /** Does the same with other Verilog for that design, such as its netlist. */
+  public static SimulatedBoard start(BoardTop design, Verilog verilog) {
     if (!(design.board().link() instanceof HostLink.Uart uart)) {
       throw new SettingException(
           "the "
@@ -31,8 +37,7 @@ public final class SimulatedBoard implements AutoCloseable {
               + ", and only a UART fits behind a pseudo-terminal\nChoose a UART board, or use --on verilator.");
     }
     Path program =
-        VerilatorBuild.program(
-            design.simulated(), Resources.text("uart_harness.cpp"), List.of(), false);
+        VerilatorBuild.program(verilog, Resources.text("uart_harness.cpp"), List.of(), false);
     String hertz = Long.toString(Math.round(design.megahertz() * 1e6));
     try {
       Process process =

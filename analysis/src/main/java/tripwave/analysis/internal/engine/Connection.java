@@ -108,6 +108,11 @@ public final class Connection implements AutoCloseable {
     return verifier;
   }
 
+  /** Returns what holds the open board's link well below its rate, if anything. */
+  public Optional<String> linkWarning() {
+    return device == null ? Optional.empty() : device.linkWarning();
+  }
+
   /** Returns how the stream to the open board is doing. Other engines have no link. */
   public Optional<LinkStatus> link() {
     return Optional.ofNullable(link);

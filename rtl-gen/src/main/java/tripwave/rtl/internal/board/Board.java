@@ -32,6 +32,9 @@ public record Board(
     boolean ledsActiveLow,
     List<String> programmerFlags,
     List<String> pulledUp) {
+  /** Among a programmer's flags, this stands for the FPGA's name without its speed grade. */
+  static final String PART = "PART";
+
   /** Validates the clock's source, and copies the lists. */
   public Board {
     if ((pll == null) != (link instanceof HostLink.Pcie)) {
@@ -90,8 +93,11 @@ public record Board(
   }
 
   /** Returns the programmer's arguments for a bitstream. */
-  public List<String> programmerArguments(String bitstream) {
+  public List<String> programmerArguments(Part part, String bitstream) {
     List<String> arguments = new ArrayList<>(programmerFlags);
+    arguments.replaceAll(
+        flag ->
+            flag.equals(PART) ? part.name().toLowerCase(Locale.ROOT).replaceAll("-.*", "") : flag);
     arguments.add(bitstream);
     return arguments;
   }

@@ -32,7 +32,8 @@ public final class BoardBuild {
    * @param seed nextpnr's seed
    * @param area what the design takes of the part
    * @param clocks the timing of each clock
-   * @param pins the margins at the pins of a bus that has a budget; empty if there is none
+   * @param pins the margins at the pins of a bus that has a budget; empty if there is none, or if a
+   *     clock fails
    * @param log nextpnr's log, which holds the critical paths
    */
   public record Attempt(
@@ -72,9 +73,12 @@ public final class BoardBuild {
       int target = (int) Math.ceil(design.megahertz());
       boolean timesPins = FifoPins.areOn(design.board());
       Routing routing = flow.routeToPins(seed, target, design.board().constraintsName(), timesPins);
-      List<PinMargin> pins = timesPins ? FifoPins.margins(flow.delays()) : List.of();
-      Attempt attempt =
-          new Attempt(seed, routing.area(), Timing.of(design, routing), pins, flow.log(seed));
+      List<Timing> clocks = Timing.of(design, routing);
+      List<PinMargin> pins =
+          timesPins && clocks.stream().allMatch(Timing::isMet)
+              ? FifoPins.margins(flow.delays())
+              : List.of();
+      Attempt attempt = new Attempt(seed, routing.area(), clocks, pins, flow.log(seed));
       if (attempt.meetsTiming()) {
         flow.pack(design.bitstream());
       }

@@ -56,11 +56,11 @@ public final class Boards {
           new Board(
               "litefury",
               "LiteFury",
-              List.of(Part.artix7("xc7a100tfgg484-2"), Part.artix7("xc7a200tfbg484-2")),
+              List.of(Part.artix7("xc7a100tfgg484-2L"), Part.artix7("xc7a200tfbg484-2")),
               null,
               new HostLink.Pcie(),
               LEDS_ACTIVE_LOW,
-              List.of("-c", "digilent_hs2")));
+              List.of("-c", "digilent_hs2", "--fpga-part", Board.PART, "-f")));
 
   private Boards() {}
 

@@ -12,7 +12,9 @@ set_property -dict {
   CONFIG.xdma_wnum_chnl 1
   CONFIG.xdma_num_usr_irq 1
   CONFIG.cfg_mgmt_if false
-  CONFIG.pf0_device_id 7024
+    CONFIG.pf0_device_id 7024
+  CONFIG.pf0_base_class_menu Memory_controller
+  CONFIG.pf0_sub_class_interface_menu Other_memory_controller
 } [get_ips tw_xdma_ip]
 set_property GENERATE_SYNTH_CHECKPOINT false [get_files tw_xdma_ip.xci]
 generate_target all [get_ips tw_xdma_ip]
