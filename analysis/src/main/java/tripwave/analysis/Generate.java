@@ -7,6 +7,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import tripwave.analysis.internal.Settings;
 import tripwave.analysis.internal.generate.Exercise;
 import tripwave.analysis.internal.generate.GeneratedFolder;
 import tripwave.analysis.internal.generate.Generation;
@@ -92,6 +93,9 @@ public final class Generate {
 
   /** Writes the files, and removes those that an earlier core of the same name left. */
   public Written into(Path folder) {
+    if (extras.contains(Extra.MAILBOX)) {
+      Settings.refuse("vectors", vectors, "checks a core with no `mailbox`\nLeave one out.");
+    }
     Exercise exercise = profile == null && vectors == null ? null : Exercise.of(core, profile);
     Packaging packaging =
         new Packaging(core, name, extras, exercise == null ? List.of() : exercise.preset());

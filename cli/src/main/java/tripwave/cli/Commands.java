@@ -21,6 +21,7 @@ final class Commands {
       List.of(
           new Entry("demo", "demo.DemoCommand", "Run the whole chain on a built-in scene."),
           new Entry("detect", "detect.DetectCommand", "Find anomalies in a radio capture."),
+          new Entry("watch", "watch.WatchCommand", "Watch a board that has a converter."),
           new Entry("changes", "changes.ChangesCommand", "Find changepoints in a numeric series."),
           new Entry("predict", "predict.PredictCommand", "Predict which sub-bands will be free."),
           new Entry("fuse", "fuse.FuseCommand", "Make one decision from many sensors."),

@@ -1,11 +1,11 @@
 package tripwave.driver;
 
-import java.util.Arrays;
-import java.util.Optional;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import tripwave.protocol.CoreRegister;
@@ -105,7 +105,7 @@ public final class Device implements AutoCloseable {
     return link;
   }
 
-  /** Returns which core this is: {@code kld}, {@code ica} or {@code bocd}. */
+  /** Returns which core this is: {@code kld} or {@code monitor}, say. */
   public String core() {
     return core;
   }
@@ -133,7 +133,8 @@ public final class Device implements AutoCloseable {
         ? Optional.empty()
         : Optional.of(
             "a round trip on %s takes %d ms, which leaves %d%% of its rate\n"
-                    .formatted(link.name(), Math.round(1e3 * roundTripSeconds), Math.round(100 * share))
+                    .formatted(
+                        link.name(), Math.round(1e3 * roundTripSeconds), Math.round(100 * share))
                 + "Set the bridge's latency timer to 1 ms: in Windows's Device Manager, or with the udev rule"
                 + " ACTION==\"add\", SUBSYSTEM==\"usb-serial\", DRIVER==\"ftdi_sio\", ATTR{latency_timer}=\"1\"");
   }
@@ -172,7 +173,9 @@ public final class Device implements AutoCloseable {
     confirmedItems = 0;
   }
 
-  /** Says that each item of this run gives so many words of results, which limits those in flight. */
+  /**
+   * Says that each item of this run gives so many words of results, which limits those in flight.
+   */
   void expectResultWords(int perItem) {
     int credit = bufferWords;
     if (perItem > 0 && !link.hasBackpressure()) {
@@ -225,6 +228,11 @@ public final class Device implements AutoCloseable {
     exchange(session::poll);
   }
 
+  /** Delivers some of what a device says unasked, and throws if it has long been silent. */
+  void listen() {
+    exchange(session::listen);
+  }
+
   /** Returns once the results of all input so far have been delivered. */
   public void flush() {
     countErrors(read(ShellRegister.LINK_ERRORS));
@@ -271,7 +279,11 @@ public final class Device implements AutoCloseable {
     if (!link.hasBackpressure()) {
       bufferWords = read(ShellRegister.BUFFER_WORDS);
     }
-    boolean sane = itemBytes >= 2 && itemBytes <= 64 && Integer.bitCount(itemBytes) == 1 && bufferWords >= 6
+    boolean sane =
+        itemBytes >= 2
+            && itemBytes <= 64
+            && Integer.bitCount(itemBytes) == 1
+            && bufferWords >= 6
             && Math.min(maxPayload, resultWords) >= 1
             && Math.max(maxPayload, resultWords) <= Frames.MAX_PAYLOAD;
     if (!sane) {
@@ -312,7 +324,10 @@ public final class Device implements AutoCloseable {
     boolean half = itemBytes == 2 && count % 2 == 1;
     int flags = Frames.HALF.place(half ? 1 : 0) | Frames.LAST.place(last ? 1 : 0);
     session.frame(
-        Request.DATA, flags, itemBytes == 2 ? (count + 1) / 2 : count, words -> put(words, items, first, count));
+        Request.DATA,
+        flags,
+        itemBytes == 2 ? (count + 1) / 2 : count,
+        words -> put(words, items, first, count));
     sentItems += count;
     if (sentItems - checkpointedItems >= checkpointItems) {
       long reached = sentItems;
@@ -327,7 +342,7 @@ public final class Device implements AutoCloseable {
   }
 
   private void put(ByteBuffer payload, int[] items, int first, int count) {
-        if (itemBytes >= 4) {
+    if (itemBytes >= 4) {
       payload.asIntBuffer().put(items, first, count);
       payload.position(payload.position() + 4 * count);
       return;

@@ -12,6 +12,7 @@ final class KldResults implements ResultSink {
   private long nextTraced;
   private long sent;
   private long start;
+  private boolean startWasLost;
 
   KldResults(long firstTraced, KldListener listener) {
     this.listener = listener;
@@ -42,12 +43,20 @@ final class KldResults implements ResultSink {
     trace(oneSum, 0, 1);
     long position =
         KldResult.POSITION.unwrap(KldResult.POSITION.of(words, 0), sent - KldResult.POSITION.max());
-    if (KldResult.ENDED.of(words, 0) != 0) {
+    if (KldResult.ENDED.of(words, 0) != 0 && startWasLost) {
+      startWasLost = false;
+    } else if (KldResult.ENDED.of(words, 0) != 0) {
       endEvent(position, (int) KldResult.PEAK.of(words, 0), KldResult.PEAK_AGE.of(words, 0));
     } else {
       start = position;
+      startWasLost = false;
       listener.alarm(position);
     }
+  }
+
+  /** Some results were dropped, so the next end may not be that of the last start. */
+  void lose() {
+    startWasLost = true;
   }
 
   void endEvent(long end, int peak, long peakAge) {

@@ -1,17 +1,21 @@
 package tripwave.driver;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import tripwave.driver.internal.CommandWords;
 import tripwave.model.SettingException;
 
 /** Opens the link to a board from its address. See docs/links.md. */
 public final class Links {
   /** The forms of an address, for help texts. */
-  public static final String FORMS = "serial:PORT[@BAUD], ftdi:[SERIAL] or xdma:[PREFIX]";
+  public static final String FORMS =
+      "serial:PORT[@BAUD], ftdi:[SERIAL], xdma:[PREFIX], uio:[DEVICE] or exec:COMMAND";
 
-  private static final Pattern ADDRESS = Pattern.compile("(?is)(serial|ftdi|xdma)(?::(.*))?");
+  private static final Pattern ADDRESS =
+      Pattern.compile("(?is)(serial|ftdi|xdma|uio|exec)(?::(.*))?");
 
   private record Address(String name, Supplier<Link> opener) {}
 
@@ -63,6 +67,11 @@ public final class Links {
             yield () -> SerialLink.open(name, port);
           }
           case "ftdi" -> () -> FtdiLink.open(name, place);
+          case "uio" -> () -> UioBus.open(name, place.isEmpty() ? "/dev/uio0" : place);
+          case "exec" -> {
+            List<String> command = CommandWords.of(place);
+            yield () -> ExecLink.open(name, command);
+          }
           default -> () -> XdmaLink.open(name, place);
         });
   }

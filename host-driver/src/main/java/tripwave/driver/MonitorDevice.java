@@ -2,6 +2,7 @@ package tripwave.driver;
 
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import tripwave.model.auto.reducers.EnvelopeListener;
 import tripwave.model.auto.reducers.FixedEnvelope;
@@ -14,6 +15,7 @@ import tripwave.model.kld.KldSettings;
 import tripwave.model.kld.KldSizes;
 import tripwave.protocol.MonitorRegister;
 import tripwave.protocol.MonitorResult.Reducer;
+import tripwave.protocol.Register;
 
 /**
  * A {@link Device} that holds the monitor core. Set up the reducers that you want to hear, and then
@@ -30,12 +32,18 @@ public final class MonitorDevice {
 
   /** Reads what the core holds. Throws a {@link DeviceException} if it is another core. */
   public MonitorDevice(Device device) {
-    device.requireCore("monitor");
+    this(device, true);
+  }
+
+  /** A KLD core is a monitor of one reducer, to those who only listen. */
+  MonitorDevice(Device device, boolean isMonitor) {
+    device.requireCore(isMonitor ? "monitor" : "kld");
     this.device = device;
     this.items = new IqItems(device);
-    this.reducers = device.read(MonitorRegister.REDUCERS);
-    this.control =
-        has(Reducer.DIVERGENCE) ? new KldControl(device, MonitorRegister::ofDivergence) : null;
+    this.reducers = isMonitor ? device.read(MonitorRegister.REDUCERS) : Reducer.DIVERGENCE.mask();
+    UnaryOperator<Register> place =
+        isMonitor ? MonitorRegister::ofDivergence : UnaryOperator.identity();
+    this.control = has(Reducer.DIVERGENCE) ? new KldControl(device, place) : null;
   }
 
   /** Tells whether the core was generated with a reducer. */
@@ -56,6 +64,13 @@ public final class MonitorDevice {
     results.hearEnvelope(listener);
   }
 
+  /** Has a block raise the alarm if its sum of I squared and Q squared is above this. */
+  public void alarmAbove(long energy) {
+    require(Reducer.ENVELOPE);
+    device.write(MonitorRegister.LOUD_LOW, (int) energy);
+    device.write(MonitorRegister.LOUD_HIGH, (int) Math.min(0xFFFF, energy >> Integer.SIZE));
+  }
+
   /** Sets up the divergence, which the core decimates for. */
   public void divergence(KldSettings settings, KldListener listener) {
     results.hearDivergence(
@@ -63,13 +78,18 @@ public final class MonitorDevice {
   }
 
   /** Sets up the spectrum. */
-  public void spectrum(SpectrumSettings bars, SpectrumListener listener) {
+  public void spectrum(SpectrumSettings bars, @Nullable SpectrumListener listener) {
     require(Reducer.SPECTRUM);
     device.write(MonitorRegister.BRIEF_NARROW, bars.briefNarrow());
     device.write(MonitorRegister.BRIEF_WIDE, bars.briefWide());
     device.write(MonitorRegister.SLOW_NARROW, bars.slowNarrow());
     device.write(MonitorRegister.SLOW_WIDE, bars.slowWide());
     results.hearSpectrum(listener);
+  }
+
+  /** Raises the spectrum's bars as far as they go, to spare a link while nobody listens. */
+  public void muteSpectrum() {
+    spectrum(new SpectrumSettings(255, 255, 255, 255), null);
   }
 
   /**
@@ -81,7 +101,7 @@ public final class MonitorDevice {
     device.write(MonitorRegister.WAIT, 1);
     device.write(MonitorRegister.SKIP, warmUp);
     device.deliverTo(results);
-        // A trace is the most that a monitor gives for long.
+    // A trace is the most that a monitor gives for long.
     device.expectResultWords(1);
     skip = warmUp;
     sent = 0;
@@ -105,6 +125,10 @@ public final class MonitorDevice {
   public void finish() {
     flush();
     results.finishDivergence(control, Math.max(0, sent - skip));
+  }
+
+  MonitorResults results() {
+    return results;
   }
 
   private KldControl control() {

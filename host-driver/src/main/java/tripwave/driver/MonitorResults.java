@@ -34,7 +34,7 @@ final class MonitorResults implements ResultSink {
     this.decimation = decimation;
   }
 
-  void hearSpectrum(SpectrumListener listener) {
+  void hearSpectrum(@Nullable SpectrumListener listener) {
     spectrum = listener;
   }
 
@@ -43,6 +43,12 @@ final class MonitorResults implements ResultSink {
     latest = sample;
     if (divergence != null) {
       divergence.expectUpTo(kept(sample));
+    }
+  }
+
+  void loseDivergence() {
+    if (divergence != null) {
+      divergence.lose();
     }
   }
 

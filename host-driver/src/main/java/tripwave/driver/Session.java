@@ -1,6 +1,5 @@
 package tripwave.driver;
 
-import java.util.function.Consumer;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -10,16 +9,13 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.BooleanSupplier;
-import java.util.zip.CRC32;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
 import tripwave.protocol.Frames;
 import tripwave.protocol.Frames.Fault;
 import tripwave.protocol.Frames.Reply;
 import tripwave.protocol.Frames.Request;
-import tripwave.protocol.ShellRegister;
 
 /** The host's half of the wire protocol: frames, flow control and time-outs. */
 final class Session implements AutoCloseable {
@@ -143,6 +139,14 @@ final class Session implements AutoCloseable {
     }
   }
 
+  /** Does the same, after a short wait if nothing has. The device must not fall silent. */
+  void listen() throws IOException {
+    frames.dispatch();
+    if (!receive(true)) {
+      requireInTime();
+    }
+  }
+
   @Override
   public void close() {
     keeper.interrupt();
@@ -214,7 +218,7 @@ final class Session implements AutoCloseable {
     if (parser.accept(bytes)) {
       heardAt = System.nanoTime();
     }
-    
+
     return true;
   }
 

@@ -64,7 +64,13 @@ public final class MonitorResult {
     /** The end of a row. */
     ROW(3),
     /** Results that found no room. */
-    LOSS(4);
+    LOSS(4),
+    /** How a converter is doing; see {@link AdcResult}. */
+    STATUS(5),
+    /** A converter's samples that were lost. */
+    GAP(6),
+    /** The trigger of a frozen ring, or some of its samples. */
+    RING(7);
 
     private final int code;
 

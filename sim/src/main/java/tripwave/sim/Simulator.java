@@ -10,6 +10,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tripwave.driver.Device;
 import tripwave.driver.Link;
+import tripwave.rtl.adc.AdcCore;
 import tripwave.rtl.core.Core;
 import tripwave.rtl.hdl.Fabric;
 import tripwave.rtl.hdl.Verilog;
@@ -17,6 +18,7 @@ import tripwave.rtl.internal.shell.Shell;
 import tripwave.rtl.internal.shell.ShellSizes;
 import tripwave.rtl.internal.synth.Tool;
 import tripwave.sim.internal.BuildCache;
+import tripwave.sim.internal.Playback;
 import tripwave.sim.internal.Resources;
 import tripwave.sim.internal.SimulatorLink;
 import tripwave.sim.internal.VerilatorBuild;
@@ -42,8 +44,33 @@ public enum Simulator {
 
   /** Returns a simulated board: {@code core} in its shell, behind the real driver. */
   public Device open(Core core) {
+    if (core instanceof AdcCore && this == VERILATOR) {
+      return playing(core, Playback.NONE);
+    }
     Verilog board = Shell.verilog(core, ShellSizes.DEFAULT, Fabric.WITH_MULTIPLIERS, "");
     return Device.open(link(board, Stalls.NONE), TIMEOUT);
+  }
+
+  /**
+   * Returns a simulated board in Verilator, whose converter plays a file once.
+   *
+   * @param samples interleaved 16-bit I and Q, little-endian
+   * @param perClock the converter's samples for each of the core's clocks
+   */
+  public static Device playing(AdcCore core, Path samples, double perClock) {
+    return playing(core, new Playback(samples, perClock));
+  }
+
+  private static Device playing(Core core, Playback playback) {
+    Verilog board = Shell.verilog(core, ShellSizes.DEFAULT, Fabric.WITH_MULTIPLIERS, "");
+    List<String> defines = new ArrayList<>(List.of("IN_BYTES=4", "OUT_BYTES=4"));
+    defines.addAll(Playback.defines(core));
+    return Device.open(
+        new SimulatorLink(
+            "verilator",
+            playback.around(verilator(board, defines, Stalls.NONE, null)),
+            Integer.BYTES),
+        TIMEOUT);
   }
 
   /**
@@ -70,7 +97,7 @@ public enum Simulator {
       Verilog design, List<String> defines, Stalls stalls, @Nullable Path waveform) {
     Path program =
         VerilatorBuild.program(
-            design, Resources.text("stream_harness.cpp"), defines, waveform != null);
+            design, Playback.with("stream_harness.cpp"), defines, waveform != null);
     return List.of(
         program.toString(),
         Integer.toString(stalls.seed()),

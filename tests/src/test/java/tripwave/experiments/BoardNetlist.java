@@ -13,6 +13,7 @@ import tripwave.rtl.internal.board.BoardBuild;
 import tripwave.rtl.internal.board.BoardTop;
 import tripwave.rtl.internal.board.Boards;
 import tripwave.rtl.internal.synth.Tool;
+import tripwave.sim.internal.Playback;
 import tripwave.sim.internal.SimulatedBoard;
 import tripwave.support.Cli;
 
@@ -48,7 +49,8 @@ public final class BoardNetlist {
         Recordings.write(
             folder.resolve("noise.cs8"), KldCase.noise(new SplittableRandom(1), 5000, 700));
     try (SimulatedBoard board =
-        SimulatedBoard.start(design, new Verilog(simulated.top(), simulated.ports(), files))) {
+        SimulatedBoard.start(
+            design, new Verilog(simulated.top(), simulated.ports(), files), Playback.NONE)) {
       Cli run =
           Cli.run(
               "detect",

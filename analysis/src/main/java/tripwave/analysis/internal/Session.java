@@ -41,7 +41,7 @@ public final class Session implements AutoCloseable {
   /** Starts a run. Nothing is opened yet. */
   public Session(Request request) {
     this.request = request;
-    this.listeners = List.copyOf(request.listeners);
+    this.listeners = new ArrayList<>(request.listeners);
     this.outputs = new Outputs(request);
     this.connection = new Connection(request.engine, request.verify, request.core, request.lanes);
     onClose(outputs::close);
@@ -58,6 +58,11 @@ public final class Session implements AutoCloseable {
 
   public Connection connection() {
     return connection;
+  }
+
+  /** Adds a listener for this run only. */
+  public void addListener(Listener listener) {
+    listeners.add(listener);
   }
 
   /** Has something closed when the run ends, however it ends. */

@@ -24,7 +24,7 @@ latency learn list mean memory method metric minFrames missing model noise offse
 period pic points ppm profile sampleBits wordBits rate realtime recording relearn report rising runLength saveProfile sei
 separator sigmas simulate skipBytes skipLines span step subBands threshold trace train tunerGain
 verify window
-          name vectors tlast resultRegister core adc play onEvent by season
+          name vectors tlast resultRegister core adc play onEvent by season mailbox resetLow stopAfter before
 """
               .split("\\s+"));
 

@@ -25,7 +25,7 @@ final class AutoPart implements Part {
     demo.compare(KldPart.planted(), events, TddScene.FRAME / 8, AutoPart::remark);
   }
 
-  private static String remark(JsonNode event) {
+  static String remark(JsonNode event) {
     return "%s, %+.1f dB, %s to %s"
         .formatted(
             event.path("what").asText(),

@@ -16,7 +16,13 @@ import tripwave.sim.Simulator;
 /** {@code tripwave demo}: generate, simulate, verify and report, on synthetic scenes. */
 public final class DemoCommand extends Subcommand {
   private static final List<Part> PARTS =
-      List.of(new SamplesPart(), new AutoPart(), new KldPart(), new IcaPart(), new BocdPart());
+      List.of(
+          new SamplesPart(),
+          new AutoPart(),
+          new WatchPart(),
+          new KldPart(),
+          new IcaPart(),
+          new BocdPart());
 
   @Parameters(
       paramLabel = "PART",

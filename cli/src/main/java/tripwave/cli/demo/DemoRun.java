@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import tripwave.analysis.Engine;
@@ -63,7 +64,8 @@ final class DemoRun {
   /** Returns a folder for clips, without those that an earlier demo cut from its own scene. */
   Path emptyFolder(String name) throws IOException {
     Path clips = Files.createDirectories(folder.resolve(name));
-    try (DirectoryStream<Path> old = Files.newDirectoryStream(clips, "tdd-*.sigmf-{data,meta}")) {
+    try (DirectoryStream<Path> old =
+        Files.newDirectoryStream(clips, "{tdd,live}-*.sigmf-{data,meta}")) {
       for (Path file : old) {
         Files.delete(file);
       }
@@ -101,6 +103,24 @@ final class DemoRun {
       console.println("  The Verilog's output equals the bit-true model's, in " + what + ".");
     }
     return lines.stream().filter(line -> line.path("type").asText().equals("event")).toList();
+  }
+
+  /** Watches a simulated board that plays a capture, and returns every line. It needs Verilator. */
+  Optional<List<JsonNode>> watch(Path capture, Path clips) throws IOException {
+    if (!engine.equals(Engine.VERILATOR)) {
+      console.println("  This part needs --on verilator.\n");
+      return Optional.empty();
+    }
+    return Optional.of(
+        execute(
+            List.of(
+                "watch",
+                "--on",
+                "verilator",
+                "--play",
+                capture.toString(),
+                "--extract",
+                clips.toString())));
   }
 
   /**

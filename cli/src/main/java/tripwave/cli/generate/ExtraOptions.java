@@ -16,12 +16,20 @@ final class ExtraOptions {
   private static final Map<Extra, String> HELP =
       new EnumMap<>(
           Map.of(
-              Extra.RESET_LOW, "Make the reset rst_n, active low.",
-              Extra.INTERRUPT, "Add an interrupt that stays up until it is cleared.",
-              Extra.TLAST, "Add m_axis_tlast, for a DMA engine.",
-              Extra.TIMESTAMP, "Add a 64-bit timestamp input, which each result carries.",
-              Extra.RESULT_REGISTER, "Read results over AXI4-Lite, in place of m_axis.",
-              Extra.RESTART_MARKS, "Mark each restart among the results."));
+              Extra.RESET_LOW,
+              "Make the reset rst_n, active low.",
+              Extra.INTERRUPT,
+              "Add an interrupt that stays up until it is cleared.",
+              Extra.TLAST,
+              "Add m_axis_tlast, for a DMA engine.",
+              Extra.TIMESTAMP,
+              "Add a 64-bit timestamp input, which each result carries.",
+              Extra.RESULT_REGISTER,
+              "Read results over AXI4-Lite, in place of m_axis.",
+              Extra.RESTART_MARKS,
+              "Mark each restart among the results.",
+              Extra.MAILBOX,
+              "Carry the wire protocol through a mailbox on AXI4-Lite, for a radio with a processor."));
 
   private final Map<Extra, OptionSpec> options = new EnumMap<>(Extra.class);
 

@@ -91,6 +91,11 @@ public final class GenerateCommand extends Subcommand {
     Map<String, String> chief = new LinkedHashMap<>();
     chief.put(top + ".v", "the core, with a port for each register");
     chief.put(top + "_axil.v", "the core with AXI4-Lite registers");
+    chief.put(top + "_mailbox.v", "the core behind a mailbox on AXI4-Lite");
+    chief.put(top + "_pump.c", "the program that joins the mailbox to a host");
+    chief.put(top + "_litex.py", "the mailbox as a LiteX module");
+    chief.put(top + "_pluto.tcl", "its place in the Pluto's block design");
+    chief.put(top + "_pluto.dtsi", "its place in the Pluto's device tree");
     chief.put(top + "_registers.md", "its register table");
     chief.put(top + "_registers.h", "the same for C");
     chief.put(

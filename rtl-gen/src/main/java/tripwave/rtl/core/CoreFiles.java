@@ -12,6 +12,8 @@ import tripwave.rtl.hdl.Fabric;
 import tripwave.rtl.hdl.Range;
 import tripwave.rtl.hdl.Stream;
 import tripwave.rtl.hdl.Verilog;
+import tripwave.rtl.internal.board.MailboxFiles;
+import tripwave.rtl.internal.link.Mailbox;
 
 /** What {@code tripwave generate} writes for a core. */
 public final class CoreFiles {
@@ -28,6 +30,9 @@ public final class CoreFiles {
 
   /** Does the same, under the packaging's name and with its extras. */
   public static Verilog verilog(Packaging packaging, Fabric fabric, String origin) {
+    if (packaging.has(Extra.MAILBOX)) {
+      return Mailbox.verilog(packaging, fabric, origin);
+    }
     Core core = packaging.core();
     Design design = new Design(fabric);
     Component outside = design.outside();
@@ -55,8 +60,12 @@ public final class CoreFiles {
     Verilog verilog = verilog(packaging, fabric, origin);
     String stem = packaging.name();
     Map<String, String> others = new TreeMap<>();
-    others.put(stem + "_registers.md", RegisterMap.markdown(packaging, origin));
-    others.put(stem + "_registers.h", RegisterMap.cHeader(packaging, origin));
+    if (packaging.has(Extra.MAILBOX)) {
+      others.putAll(MailboxFiles.of(packaging, verilog, origin));
+    } else {
+      others.put(stem + "_registers.md", RegisterMap.markdown(packaging, origin));
+      others.put(stem + "_registers.h", RegisterMap.cHeader(packaging, origin));
+    }
     others.put(stem + "_vivado_ip.tcl", vivadoScript(packaging, verilog, origin));
     if (!packaging.preset().isEmpty()) {
       others.put(stem + "_profile.h", RegisterMap.presetInC(packaging, origin));

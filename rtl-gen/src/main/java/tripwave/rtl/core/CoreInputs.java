@@ -1,5 +1,6 @@
 package tripwave.rtl.core;
 
+import java.util.function.Supplier;
 import tripwave.protocol.Register;
 import tripwave.rtl.hdl.Stream;
 import tripwave.rtl.hdl.Value;
@@ -10,7 +11,10 @@ public final class CoreInputs {
   private final Controls controls;
   private final Value room;
 
-  CoreInputs(Stream items, Controls controls, Value room) {
+  private final Supplier<Value> drained;
+
+  CoreInputs(Stream items, Controls controls, Value room, Supplier<Value> drained) {
+    this.drained = drained;
     this.items = items;
     this.controls = controls;
     this.room = room;
@@ -27,6 +31,16 @@ public final class CoreInputs {
   /** Returns whether work that gives a result may start on this clock. */
   public Value room() {
     return room;
+  }
+
+  /** Returns whether the result queue is empty, for results that can wait. Ask only once. */
+  public Value drained() {
+    return drained.get();
+  }
+
+  /** Returns the same with another input, for a core that stands in front of another. */
+  public CoreInputs withItems(Stream other) {
+    return new CoreInputs(other, controls, room, drained);
   }
 
   /** Returns the value of a writable register. */

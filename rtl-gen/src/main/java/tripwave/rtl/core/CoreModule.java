@@ -2,8 +2,10 @@ package tripwave.rtl.core;
 
 import static tripwave.rtl.hdl.Value.constant;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tripwave.protocol.Register;
 import tripwave.rtl.hdl.Component;
@@ -11,6 +13,7 @@ import tripwave.rtl.hdl.Range;
 import tripwave.rtl.hdl.Reg;
 import tripwave.rtl.hdl.Stream;
 import tripwave.rtl.hdl.Value;
+import tripwave.rtl.hdl.Wire;
 import tripwave.rtl.parts.DelayLine;
 import tripwave.rtl.parts.Fifo;
 import tripwave.rtl.parts.Timer;
@@ -46,11 +49,18 @@ record CoreModule(Stream results, Value busy, Value alarm, Map<Register, Value> 
         new Stream(in.data(), in.valid().and(open), m.wire("wanted", Range.BIT), in.last());
     in.ready().drive(admitted.ready().and(open));
 
+    Map<Component, Wire> drained = new HashMap<>();
     // The datapath's reset is a register alone: with a gate in front, its fan-out limits the clock.
     // So it comes a clock late, and what leaves the datapath on that clock is held back.
     Core.Outputs out =
         datapath(
-            m.on(m.withReset("datapath", clearing)), "datapath", core, admitted, settings, room);
+            m.on(m.withReset("datapath", clearing)),
+            "datapath",
+            core,
+            admitted,
+            settings,
+            room,
+            () -> drained.computeIfAbsent(m, here -> here.wire("drained", Range.BIT)));
     Value running = clearing.not().named("running");
     int latency = Math.max(1, Math.max(out.resultValid().stage(), out.result().stage()));
     boolean marks = packaging.has(Extra.RESTART_MARKS);
@@ -72,6 +82,7 @@ record CoreModule(Stream results, Value busy, Value alarm, Map<Register, Value> 
               .append(entry, resultBits);
     }
     Fifo queue = Fifo.collect(m, "results", push, entry, depth, reserved);
+    drained.values().forEach(wanted -> wanted.drive(queue.out().valid().not().reg("queue_empty")));
     room.next(queue.room().and(clears.not()));
     Value inFlight = Timer.runningAfter(m, "in_flight", in.fires().asValid().reg("taken"), latency);
 
@@ -94,11 +105,22 @@ record CoreModule(Stream results, Value busy, Value alarm, Map<Register, Value> 
   }
 
   static Core.Outputs datapath(
-      Component parent, String name, Core core, Stream items, Controls controls, Value room) {
+      Component parent,
+      String name,
+      Core core,
+      Stream items,
+      Controls controls,
+      Value room,
+      Supplier<Value> drained) {
     Component m = parent.child(name, name, core.description());
     Core.Outputs out =
         core.build(
-            m, new CoreInputs(m.input("s_axis", items), controls.into(m), m.input("room", room)));
+            m,
+            new CoreInputs(
+                m.input("s_axis", items),
+                controls.into(m),
+                m.input("room", room),
+                () -> m.input("drained", drained.get())));
     return new Core.Outputs(
         m.output("result_valid", out.resultValid()),
         m.output("result", out.result()),

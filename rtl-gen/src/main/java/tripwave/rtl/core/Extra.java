@@ -13,7 +13,9 @@ public enum Extra {
   /** Results are read from a register, and there is no {@code m_axis}. */
   RESULT_REGISTER,
   /** A restart puts {@link Core#restartMark} among the results. */
-  RESTART_MARKS;
+  RESTART_MARKS,
+  /** The top module is {@code NAME_mailbox}, which carries the wire protocol over AXI4-Lite. */
+  MAILBOX;
 
   /** Bits in a timestamp. */
   public static final int TIMESTAMP_BITS = 64;

@@ -38,6 +38,11 @@ public record Packaging(Core core, String name, Set<Extra> extras, List<Register
       throw new SettingException(
           "`tlast` is for a stream of results, which `resultRegister` replaces\nGive one of them.");
     }
+    if (extras.contains(Extra.MAILBOX)
+        && (!preset.isEmpty() || !Set.of(Extra.MAILBOX, Extra.RESET_LOW).containsAll(extras))) {
+      throw new SettingException(
+          "a host sets up a core behind a `mailbox`, and reads its results there\nOf the wrapper's options, give only `resetLow` and `name`.");
+    }
     extras = Set.copyOf(extras);
     preset = List.copyOf(preset);
     for (RegisterWrite write : preset) {

@@ -93,7 +93,8 @@ public final class Subcore {
         controls.strobes().put(inner, own ? outer.written(register(inner)) : constant(0));
       }
     }
-    Core.Outputs out = CoreModule.datapath(m, name, core, items, controls, outer.room());
+    Core.Outputs out =
+        CoreModule.datapath(m, name, core, items, controls, outer.room(), outer::drained);
     Map<Register, Value> status = new HashMap<>();
     out.status()
         .forEach(

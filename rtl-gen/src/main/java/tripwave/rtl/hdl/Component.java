@@ -82,7 +82,8 @@ public final class Component {
 
   /** Puts a comment of one line beside a port that has been declared. */
   public void describe(String port, String meaning) {
-    body.portNamed(port).orElseThrow(() -> HdlException.here("there is no port '" + port + "'"))
+    body.portNamed(port)
+            .orElseThrow(() -> HdlException.here("there is no port '" + port + "'"))
             .meaning =
         meaning.replaceAll("\\s+", " ");
   }
@@ -149,6 +150,25 @@ public final class Component {
   public Value pin(String name, Range range) {
     Net outer = new Net(Op.EXTERNAL, range, requireTop(), List.of());
     return input(name, new Value(outer, clock, stage, false));
+  }
+
+  /** Declares an input of the top module from anywhere in it, with a port at each level between. */
+  public Value topInput(String name, Range range) {
+    Body parent = body.requireParent();
+    if (parent.parent == null) {
+      return pin(name, range);
+    }
+    Value outer = new Component(parent, Clock.ASYNCHRONOUS, Value.NO_STAGE).topInput(name, range);
+    return new Value(input(name, outer).net, clock, stage, false);
+  }
+
+  /** Passes a value out to the top module's own port of that name. */
+  public void topOutput(String name, Value inner) {
+    Value outer = output(name, inner);
+    Body parent = body.requireParent();
+    if (parent.parent != null) {
+      new Component(parent, clock, Value.NO_STAGE).topOutput(name, outer);
+    }
   }
 
   /** Declares a bidirectional pin of the top module, driven while {@code enable} is set. */

@@ -227,7 +227,7 @@ public record MonitorCore(Set<Reducer> reducers, KldCore divergence) implements 
     open.next(room.or(in.get(WAIT).not()));
     Arbiter merged =
         Arbiter.of(
-            m,
+            "merged",
             outlets.stream()
                 .flatMap(outlet -> java.util.stream.Stream.of(outlet.losses(), outlet.results()))
                 .toList(),

@@ -3,7 +3,6 @@ package tripwave.rtl.parts;
 import static tripwave.rtl.hdl.Value.constant;
 
 import java.util.List;
-import tripwave.rtl.hdl.Component;
 import tripwave.rtl.hdl.Stream;
 import tripwave.rtl.hdl.Value;
 
@@ -14,7 +13,7 @@ import tripwave.rtl.hdl.Value;
  */
 public record Arbiter(Value valid, Value word) {
   /** Takes the streams in the order of their priority. */
-  public static Arbiter of(Component m, List<Stream> streams, Value room) {
+  public static Arbiter of(String name, List<Stream> streams, Value room) {
     Value ahead = constant(0);
     Value word = constant(0);
     for (Stream stream : streams) {
@@ -23,6 +22,6 @@ public record Arbiter(Value valid, Value word) {
       ahead = ahead.or(stream.valid());
     }
     return new Arbiter(
-        ahead.and(room).atStage(0).asValid().reg("granted"), word.atStage(0).reg("chosen"));
+        ahead.and(room).atStage(0).asValid().reg(name + "_valid"), word.atStage(0).reg(name));
   }
 }

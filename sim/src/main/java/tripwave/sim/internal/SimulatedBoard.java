@@ -23,11 +23,11 @@ public final class SimulatedBoard implements AutoCloseable {
 
   /** Builds the board if it is not cached, and powers it up. */
   public static SimulatedBoard start(BoardTop design) {
-    return start(design, design.simulated());
+    return start(design, design.simulated(), Playback.NONE);
   }
 
-  /** Does the same with other Verilog for that design, such as its netlist. */
-  public static SimulatedBoard start(BoardTop design, Verilog verilog) {
+  /** Does the same with other Verilog for that design, such as its netlist, and a converter. */
+  public static SimulatedBoard start(BoardTop design, Verilog verilog, Playback playback) {
     if (!(design.board().link() instanceof HostLink.Uart uart)) {
       throw new SettingException(
           "the "
@@ -37,13 +37,15 @@ public final class SimulatedBoard implements AutoCloseable {
               + ", and only a UART fits behind a pseudo-terminal\nChoose a UART board, or use --on verilator.");
     }
     Path program =
-        VerilatorBuild.program(verilog, Resources.text("uart_harness.cpp"), List.of(), false);
+        VerilatorBuild.program(
+            verilog, Playback.with("uart_harness.cpp"), Playback.defines(design.core()), false);
     String hertz = Long.toString(Math.round(design.megahertz() * 1e6));
     try {
       Process process =
           new ProcessBuilder(
                   SimulatorLink.shielded(
-                      List.of(program.toString(), hertz, Integer.toString(uart.baud()))))
+                      playback.around(
+                          List.of(program.toString(), hertz, Integer.toString(uart.baud())))))
               .redirectErrorStream(true)
               .start();
       String line = process.inputReader(UTF_8).readLine();

@@ -25,6 +25,7 @@
 namespace {
 
 constexpr int kLingerClocks = 48;
+constexpr int kCoastClocks = 2048;
 constexpr uint64_t kFlushClocks = 1 << 14;
 constexpr uint64_t kStuckClocks = 1 << 24;
 
@@ -51,6 +52,19 @@ class Harness {
   }
 
   void Drain() { Run(nullptr, nullptr, kLingerClocks); }
+
+    // With a converter, time goes on between the host's blocks. Returns whether samples are flowing.
+  bool Coast() {
+    for (int n = 0; n < kCoastClocks; n++) {
+      top_.m_axis_tready = 1;
+      Settle();
+      CollectOutput();
+      Rise();
+    }
+    moved_at_ = clocks_;
+    Flush();
+    return converter_.IsPlaying();
+  }
 
   bool HasStalls() const { return idle_ != 0 || stall_ != 0; }
 
@@ -102,7 +116,8 @@ class Harness {
   void Settle() { Edge(0); }
 
   void Rise() {
-    Edge(1);
+        Edge(1);
+    converter_.Step(top_);
     clocks_++;
   }
 
@@ -129,7 +144,8 @@ class Harness {
     std::exit(1);
   }
 
-  Vtop top_;
+    Vtop top_;
+  Converter converter_;
 #if VM_TRACE
   VerilatedVcdC vcd_;
 #endif
@@ -143,9 +159,9 @@ class Harness {
   bool held_ = false;
 };
 
-bool InputIsWaiting() {
+bool InputIsWaiting(int millis = 0) {
   pollfd input = {STDIN_FILENO, POLLIN, 0};
-  return poll(&input, 1, 0) > 0;
+  return poll(&input, 1, millis) > 0;
 }
 
 }  // namespace
@@ -169,8 +185,12 @@ int main(int argc, char** argv) {
     block.resize(bytes);
     if (bytes % IN_BYTES != 0 || std::fread(block.data(), 1, bytes, stdin) != bytes) return 2;
     harness->Feed(block);
+    #ifdef ADC_BITS
+    for (int nap = 0; !InputIsWaiting(nap);) nap = harness->Coast() ? 0 : 1;
+#else
     drained = harness->HasStalls() || !InputIsWaiting();
     if (drained) harness->Drain();
+#endif
   }
   if (!drained) harness->Drain();
   return 0;

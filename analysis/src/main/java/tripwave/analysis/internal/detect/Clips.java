@@ -18,7 +18,7 @@ import tripwave.io.capture.Gap;
 import tripwave.io.capture.SigmfClips;
 
 /** Writes each event as its own SigMF recording, within a bound on the folder's size. */
-final class Clips {
+public final class Clips {
   private static final int LEAST_MARGIN = 2048;
   private static final double MARGIN_SECONDS = 0.005;
 
@@ -36,7 +36,7 @@ final class Clips {
   private long written;
   private long skipped;
 
-  Clips(Session session, Capture capture, String method, Path folder, @Nullable Long limit) {
+  public Clips(Session session, Capture capture, String method, Path folder, @Nullable Long limit) {
     this.session = session;
     this.capture = capture;
     this.method = method;
@@ -71,25 +71,38 @@ final class Clips {
   void write(Event event, SampleTape tape, long samples) {
     long start = Math.max(needsTape() ? tape.start() : 0, event.start() - margin(event));
     long end = Math.min(samples, event.end() + margin(event));
-    if (end <= start || (end - start) * writer.bytesEach() + METADATA_BYTES > room()) {
+    if (end <= start) {
       skipped++;
-      session.warn(
-          end <= start
-              ? "an event settled too late for its samples to be kept"
-              : folder + " has reached `maxDisk`, so clips that do not fit are left out");
+      session.warn("an event settled too late for its samples to be kept");
       return;
     }
-    if (start > event.start()) {
-      session.warn("there was no room to keep all of a long event, so its clip starts late");
-    }
+
     Annotation annotation =
         Annotations.of(
             event, capture.frequency().orElse(0), Annotations.labelOf(event, method), "");
-    SigmfClips.Clip clip =
-        new SigmfClips.Clip(start, end, clockAt(start, samples), "tripwave " + method, annotation);
+    if (write(start, end, clockAt(start, samples), annotation, tape::read)
+        && start > event.start()) {
+      session.warn("there was no room to keep all of a long event, so its clip starts late");
+    }
+  }
+
+  /** Writes some samples, unless they do not fit or cannot be written. Tells which. */
+  public boolean write(
+      long start,
+      long end,
+      Optional<Instant> clock,
+      Annotation annotation,
+      SigmfClips.Words words) {
+    if ((end - start) * writer.bytesEach() + METADATA_BYTES > room()) {
+      skipped++;
+      session.warn(folder + " has reached `maxDisk`, so clips that do not fit are left out");
+      return false;
+    }
+    SigmfClips.Clip clip = new SigmfClips.Clip(start, end, clock, "tripwave " + method, annotation);
     try {
-      used += needsTape() ? writer.write(clip, tape::read) : writer.copy(clip);
+      used += needsTape() ? writer.write(clip, words) : writer.copy(clip);
       written++;
+      return true;
     } catch (InputException e) {
       skipped++;
       session.warn(
@@ -97,10 +110,11 @@ final class Clips {
               + folder
               + ", and is left out: "
               + (e.getCause() == null ? e : e.getCause()).getMessage());
+      return false;
     }
   }
 
-  String conclude(JsonLine summary) {
+  public String conclude(JsonLine summary) {
     summary.put("clips", written).put("clips_skipped", skipped);
     return "Wrote "
         + Units.count(written, "clip")

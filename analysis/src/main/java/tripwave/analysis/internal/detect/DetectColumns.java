@@ -1,6 +1,7 @@
 package tripwave.analysis.internal.detect;
 
 import java.util.List;
+import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import tripwave.analysis.Finding;
 import tripwave.analysis.internal.Columns;
@@ -15,7 +16,7 @@ public final class DetectColumns {
   final Columns<Recurrence> patterns = new Columns<>("pattern");
   private final double rate;
 
-  DetectColumns(double rate, List<String> details, List<String> lastDetails) {
+  public DetectColumns(double rate, List<String> details, List<String> lastDetails) {
     this.rate = rate;
     alarms
         .key("start", start -> start)
@@ -58,6 +59,20 @@ public final class DetectColumns {
         .csvOnly("type", p -> "pattern")
         .described(this::describe)
         .parts(p -> p.members().stream().map(this::of).toList());
+  }
+
+  /** Adds the time of day at which each alarm and event starts. */
+  public DetectColumns withClock(LongFunction<String> clock) {
+    alarms
+        .key("clock", clock::apply)
+        .described(start -> clock.apply(start) + "  alarm at sample " + start);
+    events.key("clock", e -> clock.apply(e.event.start())).titled("clock").at(0);
+    return this;
+  }
+
+  /** Returns the columns of the CSV file. */
+  public List<String> keys() {
+    return events.keys();
   }
 
   /** Returns an event, with no rank, as a finding. */

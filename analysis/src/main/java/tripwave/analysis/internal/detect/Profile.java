@@ -12,6 +12,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import tripwave.analysis.internal.text.JsonLine;
 import tripwave.analysis.internal.text.Units;
 import tripwave.io.AtomicFile;
@@ -52,7 +53,7 @@ public final class Profile {
   }
 
   /** Reads a file, before the input that it is for is known. */
-  static Profile read(Path file) {
+  public static Profile read(Path file) {
     JsonNode root = parse(file);
     if (!root.path("format").asText().equals(FORMAT)) {
       throw new InputException(file, "this is not a tripwave profile", REMEDY);
@@ -95,7 +96,7 @@ public final class Profile {
   }
 
   /** Returns the section of a method, for use on a capture. */
-  Profile section(String method, Capture capture) {
+  public Profile section(String method, Capture capture) {
     return section(method, capture.rate().orElse(Double.NaN), capture.gainDb());
   }
 
@@ -115,7 +116,14 @@ public final class Profile {
     return new Profile(file, method, root, gainDb - finite(file, root, "gain_db"));
   }
 
-  static void write(Path file, JsonLine sections, Capture capture) {
+  /** Returns the sample rate that it was learned at, if that was known. */
+  public OptionalDouble rate() {
+    return root.hasNonNull("rate")
+        ? OptionalDouble.of(finite(file, root, "rate"))
+        : OptionalDouble.empty();
+  }
+
+  public static void write(Path file, JsonLine sections, Capture capture) {
     JsonLine root =
         JsonLine.object()
             .put("format", FORMAT)

@@ -35,7 +35,7 @@ public final class Ranking {
   private long eventCount;
   private long patternCount;
 
-  Ranking(Session session, DetectColumns columns, boolean live, Consumer<Event> excerpts) {
+  public Ranking(Session session, DetectColumns columns, boolean live, Consumer<Event> excerpts) {
     this.excerpts = excerpts;
     this.session = session;
     this.columns = columns;
@@ -100,7 +100,7 @@ public final class Ranking {
     return eventCount;
   }
 
-  long patternCount() {
+  public long patternCount() {
     return patternCount;
   }
 

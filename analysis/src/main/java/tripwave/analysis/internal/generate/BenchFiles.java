@@ -20,6 +20,7 @@ import tripwave.io.AtomicFile;
 import tripwave.io.InputException;
 import tripwave.io.capture.Capture;
 import tripwave.io.capture.SampleReader;
+import tripwave.rtl.adc.AdcCore;
 import tripwave.rtl.core.Core;
 import tripwave.rtl.core.Extra;
 import tripwave.rtl.core.Packaging;
@@ -101,10 +102,7 @@ final class BenchFiles {
       holding.add((packaging.has(extra) ? "" : "NO_") + extra.name());
     }
     holding.add(shape.framed() ? "FRAMED" : "NO_FRAMED");
-    holding.add(
-        packaging.has(Extra.TIMESTAMP) && !packaging.has(Extra.RESULT_REGISTER)
-            ? "TUSER"
-            : "NO_TUSER");
+    holding.add(packaging.core() instanceof AdcCore ? "ADC" : "NO_ADC");
     List<String> names = names();
     String opens =
         IntStream.range(0, exercise.lanes())

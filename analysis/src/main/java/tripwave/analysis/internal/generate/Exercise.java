@@ -9,6 +9,7 @@ import tripwave.analysis.internal.Settings;
 import tripwave.model.SettingException;
 import tripwave.protocol.Register;
 import tripwave.protocol.RegisterWrite;
+import tripwave.rtl.adc.AdcCore;
 import tripwave.rtl.bocd.BocdCore;
 import tripwave.rtl.core.Core;
 import tripwave.rtl.fft.FftCore;
@@ -42,7 +43,9 @@ public interface Exercise {
   }
 
   static Exercise of(Core core, @Nullable Path profile) {
-    if (core instanceof KldCore kld) {
+    if (core instanceof AdcCore adc) {
+      return new AdcExercise(of(adc.inner(), profile));
+    } else if (core instanceof KldCore kld) {
       return new KldExercise(kld, profile, UnaryOperator.identity());
     } else if (core instanceof MonitorCore monitor) {
       return new MonitorExercise(monitor, profile);

@@ -14,6 +14,7 @@ import tripwave.analysis.internal.detect.DetectRun;
 import tripwave.analysis.internal.fuse.FuseRun;
 import tripwave.analysis.internal.outliers.OutliersRun;
 import tripwave.analysis.internal.predict.PredictRun;
+import tripwave.analysis.internal.watch.WatchRun;
 import tripwave.report.internal.plot.Page;
 
 /** Chooses a run's layout, and writes its page at the end. */
@@ -38,6 +39,8 @@ public final class PageWriter implements Illustrator {
   public void watch(Object run) {
     if (run instanceof DetectRun detect) {
       layout = new DetectPage(detect);
+    } else if (run instanceof WatchRun watch) {
+      layout = new WatchPage(watch);
     } else if (run instanceof ChangesRun changes) {
       layout = new ChangesPage(changes);
     } else if (run instanceof PredictRun predict) {

@@ -101,7 +101,8 @@ public final class BoardBuild {
   public static BoardBuild start(BoardTop design, String origin, Path folder) throws IOException {
     Board board = design.board();
     Verilog verilog = design.verilog(origin);
-    List<String> problems = Pins.problems(verilog.ports(), board.family(), board.constraints());
+    String constraints = design.constraints(verilog);
+    List<String> problems = Pins.problems(verilog.ports(), board.family(), constraints);
     if (!problems.isEmpty()) {
       throw new IllegalArgumentException(
           "constraints/" + board.constraintsName() + ": " + String.join("; ", problems));
@@ -109,7 +110,7 @@ public final class BoardBuild {
     Files.createDirectories(folder);
     Files.deleteIfExists(folder.resolve(design.bitstream()));
     verilog.writeTo(folder);
-    Files.writeString(folder.resolve(board.constraintsName()), board.constraints());
+    Files.writeString(folder.resolve(board.constraintsName()), constraints);
     if (board.family() == Family.ARTIX7) {
       Files.writeString(folder.resolve(VIVADO_SCRIPT), VivadoScript.of(design, verilog, origin));
     }

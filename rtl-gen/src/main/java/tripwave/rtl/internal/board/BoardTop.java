@@ -3,6 +3,8 @@ package tripwave.rtl.internal.board;
 import java.util.Map;
 import java.util.TreeMap;
 import tripwave.model.SettingException;
+import tripwave.rtl.adc.AdcBus;
+import tripwave.rtl.adc.AdcCore;
 import tripwave.rtl.core.Core;
 import tripwave.rtl.hdl.Design;
 import tripwave.rtl.hdl.Verilog;
@@ -10,6 +12,7 @@ import tripwave.rtl.internal.kind.CoreKind;
 import tripwave.rtl.internal.kind.CoreKinds;
 import tripwave.rtl.internal.kind.Fit;
 import tripwave.rtl.internal.shell.ShellSizes;
+import tripwave.rtl.internal.synth.Family;
 import tripwave.rtl.internal.synth.Part;
 
 /**
@@ -48,10 +51,9 @@ public record BoardTop(Board board, Part part, Core core, ShellSizes shell, doub
   public static BoardTop of(Board board, Part part, String core, Map<String, Integer> given) {
     CoreKind kind = CoreKinds.named(core);
     Fit fit = kind.fit(part);
-    Map<String, Integer> sizes = new TreeMap<>(fit.sizes());
-    sizes.putAll(given);
+
     double megahertz = board.pll() == null ? HostLink.Pcie.MEGAHERTZ : fit.megahertz();
-    return new BoardTop(board, part, kind.core(sizes), fit.shell(), megahertz);
+    return new BoardTop(board, part, kind.core(part, given), fit.shell(), megahertz);
   }
 
   /** Returns this design with another core. */
@@ -62,6 +64,41 @@ public record BoardTop(Board board, Part part, Core core, ShellSizes shell, doub
   /** Returns this design with the clock nearest to {@code wanted} MHz. */
   public BoardTop withClock(double wanted) {
     return new BoardTop(board, part, core, shell, wanted);
+  }
+
+  /** Returns the pin file, with a converter's pins if there is one. */
+  String constraints(Verilog verilog) {
+    if (!(core instanceof AdcCore)) {
+      return board.constraints();
+    }
+    String file = "/constraints/" + board.constraintsName().replace(".", "-adc.");
+    if (BoardTop.class.getResource(file) == null) {
+      throw new SettingException(
+          "the "
+              + board.title()
+              + " has no pins for a converter\nChoose ulx3s or icebreaker, or use `tripwave generate`.");
+    }
+    String pins = Pins.only(verilog.ports(), BundledFiles.of(file));
+    if (!pins.contains("adc_data[" + (verilog.widthOf("adc_data") - 1) + "]")) {
+      throw new SettingException(
+          "the %s has too few pins for a bus of %d bits\nGive `adcLayout` interleaved, or fewer `adcBits`."
+              .formatted(board.title(), verilog.widthOf("adc_data")));
+    }
+    String clock =
+        board.family() == Family.ICE40
+            ? "set_frequency adc_clk %s\n"
+            : "FREQUENCY PORT \"adc_clk\" %s MHZ;\n";
+    return board.constraints() + pins + "\n" + clock.formatted(Pll.text(converterMegahertz()));
+  }
+
+  /**
+   * Returns the converter's clock that timing is held to. It brings a sample for each of the
+   * core's.
+   */
+  double converterMegahertz() {
+    return core instanceof AdcCore adc && adc.bus().layout() == AdcBus.Layout.INTERLEAVED
+        ? 2 * megahertz
+        : megahertz;
   }
 
   /** Returns the name of the top module. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import tripwave.rtl.hdl.Verilog;
 import tripwave.rtl.internal.synth.Family;
 
@@ -39,6 +40,27 @@ final class Pins {
     }
     unplaced.forEach(port -> problems.add(port + " has no pin"));
     return problems;
+  }
+
+  /** Returns a converter's pin file without the lines for ports that a design lacks. */
+  static String only(List<Verilog.Port> ports, String constraints) {
+    Pattern named = Pattern.compile("\\b(adc_[a-z]+)(?:\\[(\\d+)])?");
+    return constraints
+        .lines()
+        .filter(
+            line ->
+                named
+                    .matcher(line)
+                    .results()
+                    .allMatch(
+                        bit ->
+                            ports.stream()
+                                .anyMatch(
+                                    port ->
+                                        port.name().equals(bit.group(1))
+                                            && (bit.group(2) == null
+                                                || Integer.parseInt(bit.group(2)) < port.width()))))
+        .collect(Collectors.joining("\n", "", "\n"));
   }
 
   private static Pattern assignment(Family family) {

@@ -5,12 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import tripwave.rtl.ToolException;
+import tripwave.rtl.adc.AdcCore;
 import tripwave.rtl.internal.synth.Routing;
 
 /**
  * One clock of a routed board.
  *
- * @param clock {@code core}, or {@code fifo} for the FTDI chip's
+ * @param clock {@code core}, {@code fifo} for the FTDI chip's, or {@code adc} for the converter's
  * @param megahertz what it runs at
  * @param fmax the most that it could run at, in MHz
  */
@@ -24,7 +25,11 @@ public record Timing(String clock, double megahertz, double fmax) {
   static List<Timing> of(BoardTop design, Routing routing) {
     List<Timing> clocks = new ArrayList<>();
     Predicate<String> isChipClock = net -> net.contains("ft_clk") || net.contains("ft_pll");
-    clocks.add(of("core", design.megahertz(), routing, isChipClock.negate()));
+    Predicate<String> isConverter = net -> net.contains("adc_clk");
+    clocks.add(of("core", design.megahertz(), routing, isChipClock.or(isConverter).negate()));
+    if (design.core() instanceof AdcCore) {
+      clocks.add(of("adc", design.converterMegahertz(), routing, isConverter));
+    }
     if (design.board().link() instanceof HostLink.Fifo) {
       clocks.add(of("fifo", HostLink.Fifo.MEGAHERTZ, routing, isChipClock));
     }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import tripwave.model.SettingException;
 import tripwave.protocol.Register;
@@ -61,8 +62,19 @@ public abstract class CoreKind {
     if (!strange.isEmpty()) {
       throw new SettingException("the " + name + " core has no " + strange + "\nLeave it out.");
     }
+    AdcSizes.requireAsked(given);
     all.putAll(given);
     return make(size -> Objects.requireNonNull(all.get(size), size));
+  }
+
+  /** Returns the core with the given sizes, and for the rest those that suit an FPGA. */
+  public final Core core(Part part, Map<String, Integer> given) {
+    Map<String, Integer> all = new TreeMap<>(fit(part).sizes());
+    if (given.containsKey("adc") && sizes.stream().anyMatch(size -> size.name().equals("adc"))) {
+      all.putAll(AdcSizes.on(part));
+    }
+    all.putAll(given);
+    return core(all);
   }
 
   /** Returns the smallest core of each form that it takes, for proofs and quick checks. */

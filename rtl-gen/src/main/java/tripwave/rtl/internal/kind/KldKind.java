@@ -3,7 +3,6 @@ package tripwave.rtl.internal.kind;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
-import java.util.stream.Stream;
 import tripwave.model.kld.FixedKld;
 import tripwave.model.kld.KldSizes;
 import tripwave.rtl.core.Core;
@@ -29,12 +28,9 @@ final class KldKind extends CoreKind {
   KldKind() {
     super(
         "kld",
-        Stream.concat(
-                SIZES.stream(),
-                Stream.of(
-                    new Size(
-                        "lanes", 1, FixedKld.MOST_LANES, 1, "samples per clock, a power of two")))
-            .toList());
+        AdcSizes.after(
+            SIZES,
+            new Size("lanes", 1, FixedKld.MOST_LANES, 1, "samples per clock, a power of two")));
   }
 
   static KldCore withLanes(ToIntFunction<String> size, int lanes) {
@@ -50,7 +46,7 @@ final class KldKind extends CoreKind {
 
   @Override
   Core make(ToIntFunction<String> size) {
-    return withLanes(size, size.applyAsInt("lanes"));
+    return AdcSizes.around(withLanes(size, size.applyAsInt("lanes")), size);
   }
 
   @Override

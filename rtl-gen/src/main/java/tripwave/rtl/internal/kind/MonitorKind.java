@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.ToIntFunction;
-import java.util.stream.Stream;
 import tripwave.protocol.MonitorResult.Reducer;
 import tripwave.rtl.core.Core;
 import tripwave.rtl.internal.synth.Family;
@@ -27,20 +26,18 @@ final class MonitorKind extends CoreKind {
   MonitorKind() {
     super(
         "monitor",
-        Stream.concat(
-                KldKind.SIZES.stream(),
-                Stream.of(
-                    Size.option("noEnvelope", "leave out the envelope"),
-                    Size.option("noDivergence", "leave out the divergence"),
-                    Size.option("noSpectrum", "leave out the spectrum")))
-            .toList());
+        AdcSizes.after(
+            KldKind.SIZES,
+            Size.option("noEnvelope", "leave out the envelope"),
+            Size.option("noDivergence", "leave out the divergence"),
+            Size.option("noSpectrum", "leave out the spectrum")));
   }
 
   @Override
   Core make(ToIntFunction<String> size) {
     Set<Reducer> held = EnumSet.allOf(Reducer.class);
     held.removeIf(reducer -> size.applyAsInt(Objects.requireNonNull(LEFT_OUT.get(reducer))) == 1);
-    return new MonitorCore(held, KldKind.withLanes(size, 1));
+    return AdcSizes.around(new MonitorCore(held, KldKind.withLanes(size, 1)), size);
   }
 
   @Override

@@ -102,8 +102,13 @@ public record Shell(Stream toHost, Value alarm, Value busy) {
     Sender sender =
         Sender.build(session, Items.serialise(session, inner.results(), core.shape()), notices);
     answerSent.drive(sender.answerSent());
+    // Results that no data of the host's caused, such as a converter's, may never stop.
+    Reg fed = session.flag("fed").when(items.valid(), 1).when(inner.done(), 0);
     activity.drive(
-        items.valid().or(inner.busy()).or(inner.results().valid()).or(sender.holdsResults()));
+        items
+            .valid()
+            .or(inner.busy())
+            .or(fed.and(inner.results().valid().or(sender.holdsResults()))));
 
     // Words that find no room are dropped if the link cannot wait, or if the shell has jammed.
     // Either way a break gets in.

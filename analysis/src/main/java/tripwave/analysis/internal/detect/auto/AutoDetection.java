@@ -1,6 +1,5 @@
 package tripwave.analysis.internal.detect.auto;
 
-import static java.util.Objects.requireNonNullElse;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,8 +9,6 @@ import tripwave.analysis.Engine;
 import tripwave.analysis.internal.Settings;
 import tripwave.analysis.internal.detect.DetectRun;
 import tripwave.analysis.internal.detect.Detection;
-import tripwave.analysis.internal.detect.Event;
-import tripwave.analysis.internal.detect.Recurrence;
 import tripwave.analysis.internal.detect.kld.KldReducer;
 import tripwave.analysis.internal.engine.Monitor;
 import tripwave.analysis.internal.text.JsonLine;
@@ -19,22 +16,18 @@ import tripwave.analysis.internal.text.Units;
 import tripwave.io.InputException;
 import tripwave.io.capture.Capture;
 import tripwave.io.capture.SampleFormat;
-import tripwave.model.auto.Anomaly;
 import tripwave.model.auto.Interpreter;
 import tripwave.model.auto.InterpreterSettings;
-import tripwave.model.auto.Signal;
 import tripwave.model.auto.reducers.FixedEnvelope;
-import tripwave.model.auto.reducers.SpectrumRules;
 import tripwave.model.auto.reducers.SpectrumSettings;
 import tripwave.model.auto.reducers.WarmUp;
-import tripwave.model.events.Pattern;
 import tripwave.model.kld.Metric;
 
 /** The three reducers and their interpreter. Those that the engine lacks run in the model. */
 public final class AutoDetection implements Detection {
   private final DetectRun run;
   private final Capture capture;
-  private final double leastScore;
+  private final AutoProfile saved;
   private final KldReducer divergence;
   private final InterpreterSettings scales;
   private final Interpreter interpreter;
@@ -53,26 +46,28 @@ public final class AutoDetection implements Detection {
         "metric",
         metric == Metric.KLD ? null : metric,
         "belongs to `method` kld\nLeave it out, or give that method.");
-    leastScore =
-        requireNonNullElse(
-            run.asked().threshold,
-            run.profile()
-                .flatMap(profile -> profile.section("auto"))
-                .map(auto -> auto.number("least_score", 0, 1e12))
-                .orElse(0.0));
+    saved = AutoProfile.of(run.profile(), run.asked().threshold);
+    recognition = new Recognition(run.session(), capture, () -> run.ranking().eventCount());
     divergence = new KldReducer(run, false);
     SampleFormat.Word word = capture.format().word();
     scales =
-        InterpreterSettings.forRate(
+        saved.scales(
             run.rate(), word.isFloat() ? 0 : Math.scalb(capture.gain(), 16 - 8 * word.bytes()));
     // With no period to compare across, the divergence sees only edges, which the envelope has.
     interpreter =
         new Interpreter(
-            scales, divergence.isPeriodic() ? divergence.settings() : null, new Findings());
+            scales,
+            divergence.isPeriodic() ? divergence.settings() : null,
+            new Anomalies(
+                capture,
+                run::ranking,
+                recognition,
+                saved.leastScore(),
+                at -> Math.min(at, samples)));
     if (divergence.isPeriodic() || divergence.isShown() || engine().isHardware()) {
       divergence.start(interpreter);
     }
-    recognition = new Recognition(run);
+
     monitor = divergence.monitor();
     envelope =
         monitor != null && monitor.hasEnvelope()
@@ -81,7 +76,7 @@ public final class AutoDetection implements Detection {
     spectrum =
         monitor != null && monitor.hasSpectrum()
             ? null
-            : new HostSpectrum(run.session(), interpreter, recognition::look);
+            : new HostSpectrum(run.session(), saved.replays(), interpreter, recognition::look);
     if (monitor != null) {
       start(monitor);
     }
@@ -94,8 +89,9 @@ public final class AutoDetection implements Detection {
     }
     if (core.hasSpectrum()) {
       int held = run.opening().hold(WarmUp.samplesOf(Long.MAX_VALUE));
-      warmUp = WarmUp.samplesOf(held);
-      core.spectrum(SpectrumSettings.DEFAULT, new WarmUp(warmUp / SpectrumRules.ROW, interpreter));
+      warmUp = saved.replays() ? WarmUp.samplesOf(held) : 0;
+      core.spectrum(
+          SpectrumSettings.DEFAULT, HostSpectrum.hiding(warmUp, saved.replays(), interpreter));
       recognition.look(run.opening().iq(), held);
     }
     core.start(run.opening().iq(), warmUp);
@@ -108,12 +104,12 @@ public final class AutoDetection implements Detection {
 
   @Override
   public List<String> columns() {
-    return List.of("kind");
+    return Anomalies.COLUMNS;
   }
 
   @Override
   public List<String> lastColumns() {
-    return List.of("what", "level_db", key("low"), key("high"));
+    return Anomalies.lastColumns(capture);
   }
 
   @Override
@@ -122,11 +118,12 @@ public final class AutoDetection implements Detection {
         .json()
         .put("block", scales.block())
         .put("span", scales.span())
-        .put("least_score", leastScore);
+        .put("least_score", saved.leastScore());
   }
 
   @Override
   public Map<String, String> explanation() {
+    double leastScore = saved.leastScore();
     Map<String, String> words = new LinkedHashMap<>();
     words.put(
         "method",
@@ -144,11 +141,7 @@ public final class AutoDetection implements Detection {
 
   @Override
   public JsonLine profile() {
-    return divergence
-        .profile()
-        .put(
-            "auto",
-            JsonLine.object().put("least_score", leastScore).put("format", capture.format()));
+    return divergence.profile().put("auto", saved.json(capture.format()));
   }
 
   @Override
@@ -219,77 +212,5 @@ public final class AutoDetection implements Detection {
   @Override
   public List<String> conclude(JsonLine summary) {
     return recognition.conclude(summary);
-  }
-
-  private String key(String edge) {
-    return edge + (run.rate() > 0 ? "_hz" : "_cycles");
-  }
-
-  private double frequency(double cycles) {
-    return run.rate() > 0
-        ? Math.rint(capture.frequency().orElse(0) + cycles * run.rate())
-        : Math.rint(1e4 * cycles) / 1e4;
-  }
-
-  private Event event(Anomaly found) {
-    double low = found.low();
-    double high = found.high();
-    if (!capture.format().complex()) {
-      // The negative frequencies of real samples mirror the positive ones.
-      low = Math.max(0, Math.max(found.low(), -found.high()));
-      high = Math.max(found.high(), -found.low());
-    }
-    Map<String, Object> details =
-        Map.of(
-            "kind",
-            Units.name(found.kind()),
-            "what",
-            Units.name(found.what()),
-            "level_db",
-            Math.rint(10 * found.levelDb()) / 10,
-            key("low"),
-            frequency(low),
-            key("high"),
-            frequency(high));
-    return new Event(
-        found.start(),
-        Math.min(samples, found.end()),
-        Math.rint(found.score() * 1e6) / 1e6,
-        details,
-        List::of);
-  }
-
-  private final class Findings implements Interpreter.Listener {
-    @Override
-    public void recognised(Signal signal) {
-      recognition.update(signal);
-    }
-
-    @Override
-    public void alarm(long start) {
-      run.ranking().alarm(start);
-    }
-
-    @Override
-    public void anomaly(Anomaly found) {
-      if (found.score() >= leastScore) {
-        run.ranking().event(event(found));
-      }
-    }
-
-    @Override
-    public void pattern(Pattern<Anomaly> habit) {
-      if (habit.strongest().score() >= leastScore) {
-        run.ranking()
-            .pattern(
-                new Recurrence(
-                    habit.start(),
-                    habit.end(),
-                    Math.rint(10 * habit.spacing()) / 10,
-                    habit.count(),
-                    event(habit.strongest()),
-                    habit.members().stream().map(AutoDetection.this::event).toList()));
-      }
-    }
   }
 }

@@ -6,11 +6,13 @@ import tripwave.analysis.internal.Session;
 import tripwave.model.auto.reducers.SpectrumListener;
 import tripwave.model.auto.reducers.SpectrumRules;
 import tripwave.model.auto.reducers.SpectrumSettings;
+import tripwave.model.auto.reducers.Unsettled;
 import tripwave.model.auto.reducers.WarmUp;
 
 /** The spectrum reducer in the model. The first samples wait, to be given to it twice. */
 final class HostSpectrum {
   private final Session session;
+  private final boolean replays;
   private final SpectrumListener listener;
   private final ObjIntConsumer<short[]> opening;
   private final short[] first = new short[2 * WarmUp.samplesOf(Long.MAX_VALUE)];
@@ -18,10 +20,20 @@ final class HostSpectrum {
   private int held;
 
   /** {@code opening} is shown those first samples, and how many there are. */
-  HostSpectrum(Session session, SpectrumListener listener, ObjIntConsumer<short[]> opening) {
+  HostSpectrum(
+      Session session,
+      boolean replays,
+      SpectrumListener listener,
+      ObjIntConsumer<short[]> opening) {
+    this.replays = replays;
     this.session = session;
     this.listener = listener;
     this.opening = opening;
+  }
+
+  /** Returns a listener that hears nothing of the reducer's settling. */
+  static SpectrumListener hiding(int warmUp, boolean replays, SpectrumListener listener) {
+    return replays ? new WarmUp(warmUp / SpectrumRules.ROW, listener) : new Unsettled(listener);
   }
 
   void accept(short[] iq, int from, int count) {
@@ -46,10 +58,9 @@ final class HostSpectrum {
 
   private SpectrumThread started() {
     if (thread == null) {
-      int warmUp = WarmUp.samplesOf(held);
+      int warmUp = replays ? WarmUp.samplesOf(held) : 0;
       thread =
-          new SpectrumThread(
-              session, SpectrumSettings.DEFAULT, new WarmUp(warmUp / SpectrumRules.ROW, listener));
+          new SpectrumThread(session, SpectrumSettings.DEFAULT, hiding(warmUp, replays, listener));
       thread.accept(first, 0, warmUp);
       thread.accept(first, 0, held);
       opening.accept(first, held);

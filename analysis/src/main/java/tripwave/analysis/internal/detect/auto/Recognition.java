@@ -1,22 +1,29 @@
 package tripwave.analysis.internal.detect.auto;
 
 import java.util.List;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
-import tripwave.analysis.internal.detect.DetectRun;
+import tripwave.analysis.internal.Session;
 import tripwave.analysis.internal.text.JsonLine;
 import tripwave.analysis.internal.text.Units;
+import tripwave.io.capture.Capture;
 import tripwave.model.auto.Signal;
 import tripwave.model.auto.Texture;
 
 /** Keeps what kind of signal was recognised, and puts it into words. */
-final class Recognition {
-  private final DetectRun run;
+public final class Recognition {
+  private final Session session;
+  private final Capture capture;
+  private final LongSupplier events;
   private Texture texture = Texture.NOISE;
   private @Nullable Signal signal;
   private double period;
 
-  Recognition(DetectRun run) {
-    this.run = run;
+  /** {@code events} says how many have been found so far. */
+  public Recognition(Session session, Capture capture, LongSupplier events) {
+    this.session = session;
+    this.capture = capture;
+    this.events = events;
   }
 
   /** Takes a snapshot of the first samples. */
@@ -30,14 +37,14 @@ final class Recognition {
     Signal before = signal;
     if (before != null
         && latest.kind() == Signal.Kind.STEADY
-        && (before.kind() == Signal.Kind.BURSTS || !run.capture().isLive())) {
+        && (before.kind() == Signal.Kind.BURSTS || !capture.isLive())) {
       return;
     }
     signal = latest;
-    if (run.capture().isLive() && (before == null || before.kind() != latest.kind())) {
-      run.session().note("recognised " + words(latest));
+    if (capture.isLive() && (before == null || before.kind() != latest.kind())) {
+      session.note("recognised " + words(latest));
       if (before == null && isOdd(latest)) {
-        run.session().note(remark());
+        session.note(remark());
       }
     }
   }
@@ -46,7 +53,7 @@ final class Recognition {
     return period;
   }
 
-  List<String> conclude(JsonLine summary) {
+  public List<String> conclude(JsonLine summary) {
     if (signal == null) {
       return List.of();
     }
@@ -67,7 +74,7 @@ final class Recognition {
         && (known.kind() == Signal.Kind.STEADY
             || (known.kind() == Signal.Kind.PERIODIC
                 && texture == Texture.SWEPT
-                && run.ranking().eventCount() == 0
+                && events.getAsLong() == 0
                 && known.period() <= 4096));
   }
 
@@ -89,7 +96,7 @@ final class Recognition {
           "a signal at "
               + level
               + " that repeats every "
-              + Units.samples(Math.round(known.period()), run.rate());
+              + Units.samples(Math.round(known.period()), capture.rate().orElse(Double.NaN));
       case BURSTS -> "bursts over a floor at " + level;
       case STEADY ->
           (texture == Texture.NOISE
@@ -100,6 +107,6 @@ final class Recognition {
   }
 
   private double level(Signal known) {
-    return known.levelDb() - run.capture().gainDb();
+    return known.levelDb() - capture.gainDb();
   }
 }

@@ -15,7 +15,7 @@ import tripwave.model.level.Binning;
  * @param periodic false if the windows are adjacent
  * @param origins for some of the settings, by name, where the value came from
  */
-record KldPlan(
+public record KldPlan(
     KldSettings settings,
     boolean periodic,
     Metric metric,
@@ -56,7 +56,7 @@ record KldPlan(
     };
   }
 
-  JsonLine json(double gainDb) {
+  public JsonLine json(double gainDb) {
     Binning binning = settings.binning();
     return JsonLine.object()
         .put("periodic", periodic)
@@ -71,7 +71,7 @@ record KldPlan(
         .put("rising", rising);
   }
 
-  Map<String, String> explanation(double rate, double gainDb) {
+  public Map<String, String> explanation(double rate, double gainDb) {
     Binning binning = settings.binning();
     Map<String, String> words = new LinkedHashMap<>();
     words.put(

@@ -40,7 +40,7 @@ public final class KldProfile {
     }
   }
 
-  static JsonLine write(KldPlan plan) {
+  public static JsonLine write(KldPlan plan) {
     KldSettings settings = plan.settings();
     return JsonLine.object()
         .put("period", plan.period())
@@ -54,7 +54,7 @@ public final class KldProfile {
         .put("rising", plan.rising());
   }
 
-  static KldPlan read(Profile profile) {
+  public static KldPlan read(Profile profile) {
     KldSizes most = KldSizes.LARGEST;
     long decimation = profile.whole("decimate", 1, KldSettings.MAX_DECIMATION);
     long period = profile.whole("period", 0, decimation * most.maxPeriod());

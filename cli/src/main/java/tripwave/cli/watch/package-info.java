@@ -1,0 +1,2 @@
+/** The flags of {@code watch}. */
+package tripwave.cli.watch;
