@@ -65,7 +65,7 @@ class BridgeTest {
     byte[] noise = new byte[2 * 100_000];
     new SplittableRandom(1).nextBytes(noise);
     Path file = Files.write(folder.resolve("noise.cu8"), noise);
-    String flags = "--method kld --rate 1M --period none --window 400 --json";
+    String flags = "--method kld --rate 1M --period none --window 60 --json";
     return ("detect\n" + file + "\n--on\n" + bench.address() + "\n" + flags.replace(' ', '\n'))
         .lines()
         .toArray();

@@ -80,7 +80,8 @@ class WatchTest {
     assertThat(run.events()).hasSameSizeAs(later);
     for (int n = 0; n < later.size(); n++) {
       assertThat(run.events().get(n).get("start").asLong())
-          .isBetween(later.get(n).start() - 1200, later.get(n).end());
+          .isLessThan(later.get(n).end());
+      assertThat(run.events().get(n).get("end").asLong()).isGreaterThan(later.get(n).start());
       OffsetDateTime.parse(run.events().get(n).get("clock").asText());
     }
     assertThat(run.summary().get("lost_samples").asLong()).isZero();
@@ -138,7 +139,7 @@ class WatchTest {
                   event.get("start").asLong() < fault.end()
                       && event.get("end").asLong() > fault.start());
     }
-    assertThat(run.events()).hasSizeLessThanOrEqualTo(TddScene.paperFaults().size() + 1);
+    assertThat(run.events()).hasSameSizeAs(TddScene.paperFaults());
     assertThat(triggersOfExactClips(folder.resolve("clips"), iq, 512, Integer.decode(kept)))
         .hasSizeGreaterThanOrEqualTo(5);
 

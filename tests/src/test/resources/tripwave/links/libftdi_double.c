@@ -21,6 +21,7 @@ enum { kMostChips = 8, kChipBytes = 4096, kMostReadBytes = 16384, kSynchronousFi
 struct chip {
   unsigned product, eeprom;
   char serial[32], state[16];
+  struct ftdi_context *owner;
 };
 
 struct ftdi_device_list {
@@ -136,7 +137,7 @@ int ftdi_usb_get_strings2(struct ftdi_context *ftdi, struct chip *chip, char *ma
   return 0;
 }
 
-/* The real library is linked to libusb, so these two are found through it. */
+/* The real library is linked to libusb, so its calls are found through it. */
 int libusb_open(struct chip *chip, struct chip **handle) {
   if (is(chip, "forbidden")) return -3;
   *handle = chip;
@@ -161,6 +162,7 @@ static int claim(struct ftdi_context *ftdi, struct chip *chip) {
   fclose(log);
   ftdi->usb_dev = chip;
   ftdi->claimed = 1;
+  chip->owner = ftdi;
   if (strcmp(chip->serial, "FT1TEST")) return 0;
   ftdi->to_chip = open(FOLDER "/usb_in", O_WRONLY | O_CLOEXEC);
   ftdi->from_chip = open(FOLDER "/usb_out", O_RDONLY | O_CLOEXEC);
@@ -170,18 +172,6 @@ static int claim(struct ftdi_context *ftdi, struct chip *chip) {
 }
 
 int ftdi_usb_open_dev(struct ftdi_context *ftdi, struct chip *chip) { return claim(ftdi, chip); }
-
-/*OLD*/
-int ftdi_usb_open_desc(struct ftdi_context *ftdi, int vendor, int product, const char *d, const char *serial) {
-  for (struct chip *chip = ftdi->chips; chip < ftdi->chips + ftdi->chip_count; chip++) {
-    if (product != (int)chip->product) continue;
-    if (is(chip, "forbidden")) return fail(ftdi, -4, "libusb_open() failed");
-    if (serial && !strcmp(chip->serial, "-")) return fail(ftdi, -9, "unable to fetch serial number");
-    if (!serial || !strcmp(serial, chip->serial)) return claim(ftdi, chip);
-  }
-  return fail(ftdi, -3, "not found");
-}
-/*END*/
 
 int ftdi_set_bitmode(struct ftdi_context *ftdi, unsigned char mask, unsigned char mode) {
   if (mode != 0 && (mask != 0xff || ftdi->channel != 1 || !ftdi->was_reset)) {
@@ -202,35 +192,33 @@ int ftdi_read_data_set_chunksize(struct ftdi_context *ftdi, unsigned bytes) {
   return bytes % 512 ? fail(ftdi, -1, "a chunk must be whole packets") : 0;
 }
 
-int ftdi_write_data_set_chunksize(struct ftdi_context *ftdi, unsigned bytes) {
-  return bytes ? 0 : fail(ftdi, -1, "a chunk cannot be empty");
-}
-
 int ftdi_setflowctrl(struct ftdi_context *ftdi, int kind) {
   return kind == 0x100 ? if_open(ftdi) : fail(ftdi, -1, "set flow control failed");
 }
 
 int ftdi_tcioflush(struct ftdi_context *ftdi) { return if_open(ftdi); }
 
-/* A write that the chip does not take in time fails, and does not say how much was sent. */
-int ftdi_write_data(struct ftdi_context *ftdi, const unsigned char *bytes, int size) {
+/* A write that the chip does not take in time fails with -7, and says how much was sent. */
+int libusb_bulk_transfer(struct chip *handle, unsigned char endpoint, const unsigned char *bytes,
+                         int size, int *done, unsigned timeout) {
   struct {
     uint32_t count;
     unsigned char bytes[kChipBytes - sizeof(uint32_t)];
   } block;
+  struct ftdi_context *ftdi = handle->owner;
+  *done = 0;
+  if (!ftdi || endpoint != 0x02 || if_streaming(ftdi)) return -5;
   struct pollfd chip = {ftdi->to_chip, POLLOUT, 0};
-  const int64_t deadline = millis() + ftdi->usb_write_timeout;
-  if (if_streaming(ftdi)) return -1;
-  for (size_t done = 0; done < (size_t)size; done += block.count) {
-    block.count = size - done < sizeof block.bytes ? size - done : sizeof block.bytes;
-    memcpy(block.bytes, bytes + done, block.count);
+  const int64_t deadline = millis() + timeout;
+  for (; *done < size; *done += block.count) {
+    const size_t rest = size - *done;
+    block.count = rest < sizeof block.bytes ? rest : sizeof block.bytes;
+    memcpy(block.bytes, bytes + *done, block.count);
     const int64_t left = deadline - millis();
-    if (poll(&chip, 1, left > 0 ? left : 0) <= 0 ||
-        write(ftdi->to_chip, &block, sizeof block.count + block.count) < 0) {
-      return fail(ftdi, -1, "usb bulk write failed");
-    }
+    if (poll(&chip, 1, left > 0 ? left : 0) <= 0) return -7;
+    if (write(ftdi->to_chip, &block, sizeof block.count + block.count) < 0) return -4;
   }
-  return size;
+  return 0;
 }
 
 /* Returns once it has `size` bytes, or when the latency timer passes with none. What a transfer

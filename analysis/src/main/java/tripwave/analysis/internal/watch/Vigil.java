@@ -115,7 +115,10 @@ final class Vigil implements AdcListener, EnvelopeListener, SpectrumListener, Kl
     if (stretch != null) {
       stretch.finish();
     }
-    stretch = null;
+        stretch = null;
+    if (bare != null) {
+      bare.finish();
+    }
   }
 
   @Override
@@ -125,6 +128,9 @@ final class Vigil implements AdcListener, EnvelopeListener, SpectrumListener, Kl
     long known = timeline.latest();
     Instant knownAt = timeline.latestAt();
     timeline.status(now);
+        if (bare != null) {
+      bare.advanceTo(now.position());
+    }
     if (before == null) {
       run.resumed(known, knownAt);
       resumeAfter(0);
