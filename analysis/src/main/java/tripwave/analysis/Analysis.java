@@ -38,6 +38,14 @@ public abstract class Analysis<A extends Analysis<A>> {
     return with(() -> request.tableHints = hints);
   }
 
+    /**
+   * Names the columns that tell a long table's series apart, or "none". By default {@link Changes},
+   * {@link Outliers} and {@link Fuse} find them.
+   */
+  public A by(String columns) {
+    return with(() -> request.by = columns);
+  }
+
   /** Reads the input as this kind of file, whatever it looks like. */
   public A kind(FileKind kind) {
     return with(() -> request.kind = kind);

@@ -28,20 +28,20 @@ public final class Detect extends CoreAnalysis<Detect> {
    * shape.
    */
   public static Detect auto() {
-    return by("auto");
+    return using("auto");
   }
 
   /** Compares each window with the one a period earlier, by their divergence. */
   public static Detect kld() {
-    return by("kld");
+    return using("kld");
   }
 
   /** Finds the events that a clean stretch makes improbable, by their information content. */
   public static Detect ica() {
-    return by("ica");
+    return using("ica");
   }
 
-  private static Detect by(String method) {
+  private static Detect using(String method) {
     Detect detect = new Detect();
     return detect.with(() -> detect.own.method = method);
   }

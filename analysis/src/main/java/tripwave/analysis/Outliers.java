@@ -69,6 +69,17 @@ public final class Outliers extends Analysis<Outliers> {
     return with(() -> own.levelShifts = wanted);
   }
 
+    /** Gives the length of a cycle to take out. By default one is found, if three of it fit. */
+  public Outliers season(Length length) {
+    own.noSeason = false;
+    return with(() -> own.season = length);
+  }
+
+  /** Takes out no cycle. */
+  public Outliers noSeason() {
+    return with(() -> own.noSeason = true);
+  }
+
   /** Chooses the method. The default is ARMA. */
   public Outliers method(Method method) {
     return with(() -> own.method = method);

@@ -10,7 +10,7 @@ import tripwave.io.table.TableHints;
 public enum FileKind {
   /** Radio samples, for {@link Capture}. */
   CAPTURE,
-  /** Output of rtl_power or hackrf_sweep, for {@link SweepLog}. */
+  /** Output of rtl_power, hackrf_sweep and their like, for {@link SweepLog}. */
   SWEEP_LOG,
   /** A table or a list of numbers, for {@link tripwave.io.table.Table}. */
   TABLE;
@@ -31,6 +31,9 @@ public enum FileKind {
     byte[] head = input.peek(LEAST_BYTES, 1 << 16);
     if (head.length == 0) {
       throw new InputException(input, "is empty", "Check that the recording or export worked.");
+    }
+        if (SweepLog.isMarked(input)) {
+      return SWEEP_LOG;
     }
     String name = input.fileName().toLowerCase(Locale.ROOT);
     if (!name.matches("(?s).*\\.(csv|tsv|jsonl?|xlsx?|ods)") && !Encodings.isText(head)) {

@@ -31,6 +31,11 @@ public final class Proof {
     /** Induction, for which ABC finds the invariant. */
     public static final Method PDR = new Method("scorr; dc2; pdr -nct -T 600", "Property proved");
 
+    /** Every run of so many clocks. */
+    public static Method bounded(int clocks) {
+      return new Method("bmc3 -T 120 -F " + clocks, "No output asserted in " + clocks + " frames");
+    }
+
     /** Induction over so many clocks, with its base case. */
     public static Method induction(int clocks) {
       return new Method(

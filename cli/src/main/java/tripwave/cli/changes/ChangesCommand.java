@@ -1,5 +1,6 @@
 package tripwave.cli.changes;
 
+import tripwave.cli.input.SeriesOptions;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -65,6 +66,7 @@ public final class ChangesCommand extends AnalysisCommand {
   @Mixin private BocdOptions options = new BocdOptions(USUAL_HAZARD);
 
   @Mixin private TableOptions tableOptions;
+  @Mixin private SeriesOptions seriesOptions;
 
   /** For the table of commands. */
   public ChangesCommand() {}
@@ -73,6 +75,7 @@ public final class ChangesCommand extends AnalysisCommand {
   protected int run(Console console) {
     Changes changes = new Changes().hints(tableOptions.hints()).realtime(realtime);
     options.configure(changes);
+        seriesOptions.configure(changes);
     given(column, changes::column);
     given(noise, changes::noise);
     given(learn, changes::learn);

@@ -1,5 +1,6 @@
 package tripwave.cli.fuse;
 
+import tripwave.cli.input.SeriesOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -29,6 +30,7 @@ public final class FuseCommand extends AnalysisCommand {
   private List<String> files = new ArrayList<>();
 
   @Mixin private InputOptions inputOptions = new InputOptions();
+  @Mixin private SeriesOptions seriesOptions = new SeriesOptions();
   @Mixin private DetectorOptions detectorOptions = new DetectorOptions();
 
   @Option(
@@ -47,7 +49,8 @@ public final class FuseCommand extends AnalysisCommand {
       throw new SettingException("standard input can be only one of the files");
     }
     Fuse fuse = connected(new Fuse(), new FusePrinter(console));
-    inputOptions.configure(fuse);
+        inputOptions.configure(fuse);
+    seriesOptions.configure(fuse);
     detectorOptions.configure(fuse);
     given(traceFile, fuse::trace);
     fuse.run(files.stream().map(file -> Inputs.of(console, file)).toList());

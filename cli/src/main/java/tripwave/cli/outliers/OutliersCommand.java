@@ -1,5 +1,6 @@
 package tripwave.cli.outliers;
 
+import tripwave.cli.input.SeriesOptions;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -41,7 +42,7 @@ public final class OutliersCommand extends AnalysisCommand {
       names = "--column",
       order = 10,
       paramLabel = "NAME",
-      description = "Column of a table, by name or number from 0. Default: the first with values.")
+      description = "Column of a table, by name or number from 0. Default: the first measurement.")
   private @Nullable String column;
 
   @Mixin private OccupancyOptions occupancy;
@@ -73,6 +74,9 @@ public final class OutliersCommand extends AnalysisCommand {
       description = "arma (default), or wavelet: a stand-in for the paper's baseline.")
   private Outliers.Method method = Outliers.Method.ARMA;
 
+    @Option(names = "--season", order = 34, paramLabel = "LENGTH|none", description = "Cycle to take out, such as 24 or 1d. Default: found, if three of it fit.")
+  private @Nullable String season;
+
   @Option(
       names = "--forecast",
       order = 40,
@@ -89,6 +93,7 @@ public final class OutliersCommand extends AnalysisCommand {
 
   @Mixin private CaptureOptions captureOptions;
   @Mixin private TableOptions tableOptions;
+  @Mixin private SeriesOptions seriesOptions;
 
   /** For the command table. */
   public OutliersCommand() {}
@@ -99,6 +104,12 @@ public final class OutliersCommand extends AnalysisCommand {
         new Outliers().hints(tableOptions.hints()).method(method).levelShifts(!noLevelShifts);
     occupancy.configure(outliers);
     captureOptions.configure(outliers);
+        seriesOptions.configure(outliers);
+    if ("none".equalsIgnoreCase(season)) {
+      outliers.noSeason();
+    } else {
+      given(season, text -> outliers.season(Length.parse(text)));
+    }
     given(column, outliers::column);
     given(order, text -> outliers.order(parseOrder(text)));
     given(criticalValue, outliers::criticalValue);

@@ -1,5 +1,6 @@
 package tripwave.model.outliers;
 
+import java.util.Arrays;
 import java.util.List;
 import tripwave.model.arma.ArmaModel;
 import tripwave.model.arma.Forecast;
@@ -56,6 +57,15 @@ public final class OutlierAnalysis {
   /** Tells whether the search stopped at a tenth of the values, so that there may be more. */
   public boolean limitReached() {
     return limitReached;
+  }
+
+    /**
+   * Tells whether the fit cannot be told from one with a unit root, as that of a series that wanders
+   * or has a trend cannot. The bar is the 5% point of Dickey and Fuller's normalised bias.
+   */
+  public boolean hasUnitRoot() {
+    double persistence = Arrays.stream(after.phi()).sum();
+    return persistence > 0.9 && cleaned.length * (1 - persistence) < 14 * (1 - Arrays.stream(after.theta()).sum());
   }
 
   /** Returns the share of the mean squared residual that the outliers account for. */

@@ -239,12 +239,12 @@ public record AdcCore(Core inner, AdcBus bus, int ring) implements Core {
   private Value clips(Component m, Crossing crossing, int itemBits) {
     int partBits = itemBits / lanes() / 2;
     int bits = Math.min(partBits, bus.bits());
-    Value item = crossing.items().data().reg("arrival");
+    Value item = crossing.item();
     Value any = constant(0);
     for (int top = partBits; top <= itemBits; top += partBits) {
       Value part = item.bits(top - bits, bits);
       any = any.or(part.eq(1L << (bits - 1))).or(part.eq((1L << (bits - 1)) - 1));
     }
-    return m.flag("clips").next(m.flag("has_arrived").next(crossing.arrived()).and(any));
+    return m.flag("clips").next(crossing.arrived().and(any));
   }
 }

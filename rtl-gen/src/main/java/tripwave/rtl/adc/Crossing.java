@@ -15,13 +15,13 @@ import tripwave.rtl.hdl.Wire;
  * Brings items that cannot wait to the core's clock. The writer goes round a memory and never looks
  * back. The reader follows its count, and jumps half the memory when it is that far behind, so it
  * knows exactly what it has missed and never reads a word that is being replaced.
- *
- * @param items the items that are kept; one is also {@code arrived} on its first clock
+  * @param items the items that are kept
+ * @param item a copy of the one that has {@code arrived}, a clock away from the slow memory
  * @param arrived a pulse for each item that will be kept
  * @param skipped a pulse for each jump, in its place among those
  * @param coming how many more items the writer had written by this clock
  */
-public record Crossing(Stream items, Value arrived, Value skipped, Value coming) {
+public record Crossing(Stream items, Value item, Value arrived, Value skipped, Value coming) {
   /**
    * The core's reset must last six clocks, and drops what was waiting. In seven of the core's
    * clocks the writer must not fill half the memory.
@@ -67,10 +67,12 @@ public record Crossing(Stream items, Value arrived, Value skipped, Value coming)
         skips.mux(grown.minus(depth / 2), pops.mux(grown.minus(1), grown)).wrapSigned(bits + 1));
     next.when(skips, next.plus(depth / 2).wrap(bits)).when(pops, next.plus(1).wrap(bits));
     headValid.when(pops, 1).when(taken, 0);
+        Value head = slots.read("head", next, pops);
     return new Crossing(
-        m.output("m_axis", new Stream(slots.read("head", next, pops), headValid, taken)),
-        m.output("arrived", pops.asValid().reg("popped")),
-        m.output("skipped", skips.asValid().reg("jumped")),
+        m.output("m_axis", new Stream(head, headValid, taken)),
+        m.output("kept", head.reg("head_copy")),
+        m.output("arrived", pops.asValid().reg("popped").reg("copied")),
+        m.output("skipped", skips.asValid().reg("jumped").reg("had_jumped")),
         m.output("coming", coming));
   }
 }

@@ -53,7 +53,7 @@ record Keeper(Stream results, Value ignored, Value sending) {
         Ring.of(
             m,
             m.input("arrived", samples.arrived()),
-            m.input("item", samples.items().data()),
+            m.input("item", samples.item()),
             fires,
             m.input("items_before", before),
             depth);

@@ -14,7 +14,7 @@ public record Column(int index, String name, Role role) {
     VALUE,
     /** Dates, clock times or elapsed time. */
     TIME,
-    /** Numbers that only count the rows. */
+    /** Numbers that only count the rows, or say whose they are. */
     COUNTER,
     /** Words. */
     TEXT,

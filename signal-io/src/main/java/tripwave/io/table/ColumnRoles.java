@@ -1,5 +1,8 @@
 package tripwave.io.table;
 
+import java.util.HashMap;
+import java.util.Map;
+import tripwave.io.internal.text.Prefixed;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,6 +24,10 @@ final class ColumnRoles {
   private static final Pattern COUNTER_NAME =
       Pattern.compile(
           "(?i)|#|[ikn]|no\\.?|nr\\.?|id|idx|index|row|sample|seq\\w*|step|frame|sweep|unnamed: 0");
+
+    /** What the column that says whose a reading is gets called. */
+  static final Pattern KEY_NAME = Pattern.compile(
+      "(?iu)(.*[_ .-])?(id|sensor|series|device|node|station|host|instance|channel|table|name|tag|metric|field|variable|mac|serial|source|site|receiver)([_ -]?(id|name|no))?");
 
   /** Fewer rows than this may rise steadily by chance. */
   private static final int LEAST_ROWS = 5;
@@ -47,6 +54,13 @@ final class ColumnRoles {
         demote(roles, n, time ? Role.TIME : Role.COUNTER);
       }
     }
+        List<Integer> parts = DateParts.in(names, data);
+    parts.forEach(n -> demote(roles, n, Role.TIME));
+    for (int n = 0; n < Math.min(width, names.size()); n++) {
+      if (KEY_NAME.matcher(names.get(n)).matches() && areLabels(numbers(data, n, mark), names.get(n))) {
+        demote(roles, n, Role.COUNTER);
+      }
+    }
     for (int n : new int[] {roles.indexOf(Role.VALUE), roles.lastIndexOf(Role.VALUE)}) {
       boolean placed = roles.contains(Role.TIME) || roles.contains(Role.COUNTER);
       if (n >= 0 && isCounter(numbers(data, n, mark), placed)) {
@@ -64,9 +78,10 @@ final class ColumnRoles {
   }
 
   static double[] numbers(List<Row> data, int column, DecimalMark mark) {
-    return data.stream()
+        return data.stream()
         .filter(row -> row.cell(column).type() == Content.NUMBER)
         .mapToDouble(row -> Numbers.parse(row.cell(column).text(), mark))
+        .filter(Double::isFinite)
         .toArray();
   }
 
@@ -84,6 +99,23 @@ final class ColumnRoles {
         && roles.indexOf(Role.VALUE) != roles.lastIndexOf(Role.VALUE)) {
       roles.set(column, role);
     }
+  }
+
+    /** Whole numbers that keep coming back, under a name such as "id" but not "left sensor". */
+  private static boolean areLabels(double[] values, String name) {
+    return values.length >= LEAST_ROWS && Arrays.stream(values).allMatch(value -> value >= 0 && value == Math.rint(value))
+        && 4 * Arrays.stream(values).distinct().count() <= values.length && name.matches("(?is)[^_ .-]*|.*(id|no)");
+  }
+
+  /** Returns, by column, what the unit of its first number multiplies by, where that is not 1. */
+  static Map<Integer, Double> scales(int width, List<Row> data) {
+    Map<Integer, Double> scales = new HashMap<>();
+    for (int n = 0; n < width; n++) {
+      int column = n;
+      data.stream().map(row -> row.cell(column)).filter(cell -> cell.type() == Content.NUMBER).findFirst()
+          .map(cell -> Prefixed.scale(cell.text())).filter(scale -> scale > 0 && scale != 1).ifPresent(scale -> scales.put(column, scale));
+    }
+    return scales;
   }
 
   private static boolean isBlank(List<Row> data, int column) {

@@ -1,5 +1,8 @@
 package tripwave.io.table;
 
+import tripwave.io.internal.text.DecimalMark;
+import java.util.Map;
+import tripwave.io.internal.text.Prefixed;
 import static tripwave.io.internal.Phrases.count;
 import static tripwave.io.internal.Phrases.quote;
 
@@ -30,16 +33,18 @@ final class RowReader {
    * @param usualWidth the number of cells in most rows
    * @param header the header's line as text, or ""
    * @param labelled whether the first column is text
-   * @param list whether each cell is a row of its own
+      * @param list whether each cell is a row of its own
+   * @param scales by column, what the unit of its first number multiplies by, if that is not 1
    */
   record Shape(
-      long firstLine, int width, int usualWidth, String header, boolean labelled, boolean list) {}
+      long firstLine, int width, int usualWidth, String header, boolean labelled, boolean list, Map<Integer, Double> scales) {}
 
   private final String file;
   private final Lines lines;
   private final Cells cells;
   private final Shape shape;
   private final MissingMarkers markers;
+    private final DecimalMark mark;
   private final boolean spaced;
   private final CountedWarning unreadable =
       new CountedWarning("cell", "without a number, read as missing");
@@ -56,7 +61,8 @@ final class RowReader {
     this.file = file;
     this.lines = lines;
     this.shape = shape;
-    this.markers = markers;
+        this.markers = markers;
+    this.mark = dialect.mark();
     cells = new Cells(lines, dialect.separator(), dialect.mark());
     spaced = dialect.separator() == Cells.SPACES;
     lines.release();
@@ -93,8 +99,8 @@ final class RowReader {
     if (cell >= usable) {
       return Double.NaN;
     }
-    double value = cells.plain(cell);
-    return markers.filter(Double.isNaN(value) ? unusualValue(cell) : value);
+        double value = cells.plain(cell);
+    return markers.filter(Double.isNaN(value) || !shape.scales().isEmpty() ? unusualValue(cell) : value);
   }
 
   String text(int column) {
@@ -113,7 +119,9 @@ final class RowReader {
   }
 
   private double unusualValue(int cell) {
-    double value = cells.number(cell);
+        double scale = shape.scales().getOrDefault(cell - listPlace, 1.0);
+    double value = cells.number(cell) / scale;
+    value = Double.isNaN(value) ? Prefixed.parse(cells.text(cell), mark, scale) : value;
     if (Double.isNaN(value) && !markers.isMissing(cells.text(cell))) {
       unreadable.add(1, () -> place() + ", " + quote(cells.text(cell)));
     }
@@ -130,7 +138,7 @@ final class RowReader {
       pendingBlanks += quotes ? 0 : 1;
       return quotes;
     }
-    if (!Double.isNaN(cells.plain(0))) {
+        if (!Double.isNaN(cells.plain(0)) || (!shape.labelled() && !lines.text().equals(shape.header()) && !Double.isNaN(Prefixed.scale(cells.text(0))))) {
       return true;
     }
     String first = cells.text(0);

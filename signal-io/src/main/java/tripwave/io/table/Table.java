@@ -1,5 +1,8 @@
 package tripwave.io.table;
 
+import java.util.function.BooleanSupplier;
+import java.util.HashSet;
+import java.util.Set;
 import static tripwave.io.internal.Phrases.quote;
 
 import java.nio.file.Path;
@@ -36,12 +39,18 @@ import tripwave.io.table.Column.Role;
  * A missing value is NaN, and its row keeps its number. Every failure is an {@link InputException}.
  */
 public final class Table implements AutoCloseable {
+    private static final int MOST_KEYS = 8;
+
   private final Input input;
   private final TextFile file;
   private final List<Column> columns;
   private final RowReader rows;
   private final @Nullable TimeAxis axis;
   private final List<String> warnings = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
+  private final Set<Column> filled = new HashSet<>();
+  private final boolean hasLabels;
+  private boolean arranged;
   private int[] selected;
   private long row = -1;
   private long missing;
@@ -73,7 +82,10 @@ public final class Table implements AutoCloseable {
             usualWidth,
             header == null ? "" : header.text(),
             columns.get(0).role() == Role.TEXT,
-            list);
+                        list, ColumnRoles.scales(width, data));
+    columns.stream().filter(column -> list || data.stream().anyMatch(row -> row.cell(column.index()).isValue())).forEach(filled::add);
+    hasLabels = keyColumns().stream().anyMatch(column -> ColumnRoles.KEY_NAME.matcher(column.name()).matches()
+        || 4 * data.stream().map(row -> row.cell(column.index()).text()).distinct().count() <= data.size());
     rows =
         new RowReader(
             input.name(), file.lines(), dialect, shape, new MissingMarkers(hints.missing()));
@@ -153,21 +165,19 @@ public final class Table implements AutoCloseable {
 
   /**
    * Returns the column with that name, in any letter case, or that number from 0. For null, returns
-   * the first that holds measurements, with a warning if there are others.
+   * the one called "value" or else the first that holds measurements, with a warning if there are others.
    */
   public Column column(@Nullable String choice) {
     if (choice != null) {
       return new ColumnChoice(name(), columns).one(choice);
     }
-    List<Column> values = valueColumns();
+        List<Column> measured = valueColumns().stream().filter(filled::contains).toList();
+    List<Column> values = measured.isEmpty() ? valueColumns() : measured;
+    Column chosen = values.stream().filter(column -> column.name().matches("(?i)_?value")).findFirst().orElse(values.get(0));
     if (values.size() > 1) {
-      warnings.add(
-          "reading "
-              + quote(values.get(0).name())
-              + "; `column` picks from "
-              + ColumnChoice.list(values));
+      warnings.add("reading " + quote(chosen.name()) + "; `column` picks from " + ColumnChoice.list(values));
     }
-    return values.get(0);
+    return chosen;
   }
 
   /**
@@ -224,7 +234,42 @@ public final class Table implements AutoCloseable {
       }
     }
     return new Series(
-        column.name(), values.build().toArray(), times.build().toArray(), this::timeLabel);
+        column.name(), values.build().toArray(), times.build().toArray(), this::timeLabel, Series.Placing.WHOLE);
+  }
+
+  /**
+   * Reads all the rows into memory, and returns each column of each series that they hold. A long
+   * table, whose rows are those of several sensors, is several series. Each is put in order of time
+   * and rid of repeated rows, where the meaning is clear. {@link #notes} then says what was done.
+   *
+   * @param by the columns that tell the series apart, as for {@link #columns(String)}; "none" for
+   *     one series; or null to find them
+   * @param goesOn is asked after each row, and ends the reading if it says no
+   */
+  public List<Series> readAll(List<Column> chosen, @Nullable String by, BooleanSupplier goesOn) {
+    select(chosen);
+    List<Column> keys = by == null ? keyColumns().stream().filter(column -> !chosen.contains(column)).limit(MOST_KEYS).toList()
+        : by.strip().equalsIgnoreCase("none") ? List.of() : columns(by);
+    HeldRows held = new HeldRows(chosen, keys, axis != null);
+    double[] values = new double[chosen.size()];
+    for (boolean more = true; more && next(values); more = goesOn.getAsBoolean()) {
+      held.add(values, time(), rows::text);
+    }
+    List<Series> series = held.series(name(), by != null, axis != null && axis.isDated(), this::timeLabel);
+    arranged = true;
+    held.notes().forEach(note -> notes.add(name() + ": " + note));
+    warnings.addAll(held.warnings());
+    return series;
+  }
+
+  /** Tells whether the opening rows run backwards, or have labels that may be several series'. */
+  public boolean mayNeedArranging() {
+    return hasLabels || (axis != null && axis.runsBackwards());
+  }
+
+  /** Returns what {@link #readAll} took the table to mean, each starting with the name. */
+  public List<String> notes() {
+    return List.copyOf(notes);
   }
 
   /** Returns the number of the latest row. Data rows count from 0. */
@@ -269,7 +314,8 @@ public final class Table implements AutoCloseable {
 
   /** Returns what the user should know, each starting with the name. Reading can add more. */
   public List<String> warnings() {
-    return Stream.of(warnings, rows.warnings(), input.warnings())
+        boolean backwards = !arranged && axis != null && axis.runsBackwards();
+    return Stream.of(warnings, backwards ? List.of("its times run backwards; the rows are read in the file's order") : List.<String>of(), rows.warnings(), input.warnings())
         .flatMap(List::stream)
         .distinct()
         .map(warning -> name() + ": " + warning)
@@ -279,6 +325,10 @@ public final class Table implements AutoCloseable {
   @Override
   public void close() {
     file.lines().close();
+  }
+
+    private List<Column> keyColumns() {
+    return columns.stream().filter(column -> column.role() == Role.TEXT || (column.role() == Role.COUNTER && ColumnRoles.KEY_NAME.matcher(column.name()).matches())).toList();
   }
 
   /**

@@ -1,5 +1,9 @@
 package tripwave.io.table;
 
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.time.ZoneOffset;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -23,9 +27,12 @@ final class TimeAxis {
     DATE,
     TIME_OF_DAY,
     SPREADSHEET_DAYS,
-    UNIX,
+        UNIX,
+    PARTS,
     ELAPSED
   }
+
+    private static final int MOST_ZONES = 10_000;
 
   private final Column column;
   private final DecimalMark mark;
@@ -40,8 +47,13 @@ final class TimeAxis {
 
   private final double step;
 
-  private TimeAxis(
-      List<Column> times, List<Row> data, DecimalMark mark, @Nullable Boolean dayFirst) {
+    private final List<Integer> parts;
+
+  /** The zone's offset in seconds, from each time at which it changed. */
+  private final NavigableMap<Double, Integer> zones = new TreeMap<>();
+
+  private TimeAxis(List<Column> times, List<Integer> parts, List<Row> data, DecimalMark mark, @Nullable Boolean dayFirst) {
+    this.parts = parts;
     this.mark = mark;
     Column date = first(times, data, "(?s)(?!\\d+:).*");
     Column ofDay = first(times, data, "(?s)\\d+:.*");
@@ -52,8 +64,8 @@ final class TimeAxis {
     double[] numbers = ColumnRoles.numbers(data, column.index(), mark);
     if (date != null) {
       form = timed || partner >= 0 ? Form.DATE_AND_TIME : Form.DATE;
-    } else {
-      form = ofDay != null ? Form.TIME_OF_DAY : numericForm(column, numbers);
+        } else {
+      form = !parts.isEmpty() && ofDay == null ? Form.PARTS : ofDay != null ? Form.TIME_OF_DAY : numericForm(column, numbers);
     }
     unit = form == Form.UNIX ? unixUnit(numbers[0]) : unitOf(column);
     clock = TimeParser.of(texts, dayFirst);
@@ -80,9 +92,12 @@ final class TimeAxis {
                   c -> numericForm(c, ColumnRoles.numbers(data, c.index(), mark)) != Form.ELAPSED)
               .toList();
     }
-    return times.isEmpty()
-        ? Optional.empty()
-        : Optional.of(new TimeAxis(times, data, mark, dayFirst));
+        // A column that holds one time throughout, such as the start of a query, places no row.
+    List<Column> moving = times.stream().filter(c -> texts(data, c).stream().distinct().count() != 1 || !TimeParser.hasTimeOfDay(texts(data, c).get(0))).toList();
+    List<Integer> parts = DateParts.in(columns.stream().map(Column::name).toList(), data);
+    boolean spread = parts.stream().allMatch(n -> columns.get(n).role() == Role.TIME);
+    return times.isEmpty() ? Optional.empty()
+        : Optional.of(new TimeAxis(moving.isEmpty() ? times : moving, spread ? parts : List.of(), data, mark, dayFirst));
   }
 
   Column column() {
@@ -100,18 +115,35 @@ final class TimeAxis {
   }
 
   OptionalDouble stepSeconds() {
-    double seconds = isClock() ? step : step * unit;
+    double seconds = Math.abs(isClock() ? step : step * unit);
     return seconds > 0 ? OptionalDouble.of(seconds) : OptionalDouble.empty();
   }
 
   Optional<String> warning() {
-    return step < 0
-        ? Optional.of("its times run backwards; the rows are read in the file's order")
-        : clock.warning();
+        return clock.warning();
+  }
+
+  boolean runsBackwards() {
+    return step < 0;
+  }
+
+  /** Tells whether its times have dates, so that they cannot come round again. */
+  boolean isDated() {
+    return isClock() && form != Form.TIME_OF_DAY;
   }
 
   double read(IntFunction<String> cell) {
-    return read(cell, clock);
+        double time = read(cell, clock);
+    int zone = clock.zoneSeconds();
+    if (Double.isFinite(time) && zone != zoneAt(time) && zones.size() < MOST_ZONES) {
+      zones.put(time, zone);
+    }
+    return time;
+  }
+
+  private int zoneAt(double time) {
+    Map.Entry<Double, Integer> since = zones.floorEntry(time);
+    return since != null ? since.getValue() : zones.isEmpty() ? 0 : zones.firstEntry().getValue();
   }
 
   private double read(IntFunction<String> cell, TimeParser reader) {
@@ -120,6 +152,7 @@ final class TimeAxis {
       case DATE_AND_TIME, DATE, TIME_OF_DAY ->
           reader.seconds(partner < 0 ? text : text + " " + cell.apply(partner));
       case SPREADSHEET_DAYS -> TimeParser.ofSerial(Numbers.parse(text, mark));
+            case PARTS -> DateParts.read(parts, cell);
       case UNIX -> Numbers.parse(text, mark) * unit;
       case ELAPSED -> Numbers.parse(text, mark);
     };
@@ -129,12 +162,13 @@ final class TimeAxis {
     if (!Double.isFinite(time)) {
       return "";
     }
-    String full = ClockTime.format(time);
-    boolean daily = step >= TimeParser.DAY && full.endsWith(" 00:00:00");
+        int zone = zoneAt(time);
+    String full = ClockTime.format(time + zone) + (zone == 0 ? "" : ZoneOffset.ofTotalSeconds(zone).getId());
+    boolean daily = Math.abs(step) >= TimeParser.DAY && full.endsWith(" 00:00:00");
     return switch (form) {
       case DATE_AND_TIME, UNIX -> full;
       case DATE -> full.substring(0, full.indexOf(' '));
-      case SPREADSHEET_DAYS -> daily ? full.substring(0, full.indexOf(' ')) : full;
+            case SPREADSHEET_DAYS, PARTS -> daily ? full.substring(0, full.indexOf(' ')) : full;
       case TIME_OF_DAY -> full.substring(full.indexOf(' ') + 1);
       case ELAPSED -> BigDecimal.valueOf(time).stripTrailingZeros().toPlainString();
     };

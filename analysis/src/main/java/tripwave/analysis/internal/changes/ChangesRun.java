@@ -1,5 +1,8 @@
 package tripwave.analysis.internal.changes;
 
+import tripwave.analysis.Finding;
+import tripwave.analysis.internal.input.HeldSeries;
+import java.util.function.Predicate;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -14,7 +17,6 @@ import tripwave.analysis.internal.Session;
 import tripwave.analysis.internal.Settings;
 import tripwave.analysis.internal.engine.Bocd;
 import tripwave.analysis.internal.engine.BocdRequest;
-import tripwave.analysis.internal.input.HeldColumn;
 import tripwave.analysis.internal.input.RowOpening;
 import tripwave.analysis.internal.input.Rows;
 import tripwave.analysis.internal.input.Sources;
@@ -38,9 +40,16 @@ import tripwave.model.changes.Series;
 
 /** One search for changes. */
 public final class ChangesRun {
-  /** Hears of every row in order. A row with no value has NaN, and a run length of 0. */
+    /** Hears of each series in turn. Its positions count its own values, in order of time. */
   public interface Observer {
-    void row(long row, double time, double value, int runLength);
+    /** A series begins. */
+    default void series(String title) {}
+
+    /** A row with no value has NaN, and a run length of 0. */
+    default void row(long position, double time, double value, int runLength) {}
+
+    /** Takes a change, with the positions of its start and of its detection. */
+    default void change(Finding finding, long start, long detected) {}
   }
 
   /** Changes are placed with hindsight, so the series is held in memory. */
@@ -52,11 +61,13 @@ public final class ChangesRun {
   private final ChangesRequest asked;
   private final Bocd bocd;
   private final TableRows rows;
-  private final ChangeColumns columns;
+    private ChangeColumns columns;
   private final @Nullable CsvWriter trace;
-  private Observer observer = (row, time, value, runLength) -> {};
+  private Observer observer = new Observer() {};
   private @Nullable ChangeSearch search;
   private @Nullable Double learnedHazard;
+      private boolean introduced;
+  private int seriesCount = 1;
   private long count;
   private long missing;
   private long changes;
@@ -71,10 +82,11 @@ public final class ChangesRun {
         "learn",
         asked.realtime ? null : asked.learn,
         "is for `realtime`\nLeave it out, or give both.");
+        Settings.refuse("by", asked.realtime ? session.request().by : null, "needs the whole table\nLeave out `realtime`.");
     requireTable(input);
     Table table = Sources.table(session, input);
     rows = new TableRows(table, List.of(table.column(asked.column)));
-    columns = new ChangeColumns(rows.timing());
+    columns = new ChangeColumns(rows.timing(), false);
     trace = session.outputs().csv("trace", List.of("row", "value", "run_length", "probability"));
   }
 
@@ -135,17 +147,30 @@ public final class ChangesRun {
   }
 
   private void searchAll() {
-    HeldColumn held =
-        new HeldColumn(
-            session,
-            rows,
+        List<HeldSeries> all = HeldSeries.read(session, rows.table(), rows.columns(),
             MOST_ROWS,
             () ->
                 new InputException(
                     rows.name(),
                     "has more than the limit of " + Units.count(MOST_ROWS, "row"),
                     "Average or split the series, or give `realtime`."));
+        boolean several = all.get(0).key() != null;
+    columns = new ChangeColumns(rows.timing(), several);
+    Predicate<HeldSeries> isLongEnough = held -> held.series().size() - held.series().missing() >= Series.FEWEST_VALUES;
+    for (HeldSeries held : all) {
+      if (isLongEnough.test(held) || all.stream().noneMatch(isLongEnough)) {
+        search(held, several ? all.size() : 1);
+      } else {
+        session.warn(held.title() + " is left out: it has fewer than " + Series.FEWEST_VALUES + " values");
+      }
+    }
+  }
+
+  private void search(HeldSeries one, int seriesCount) {
+    var held = one.series();
+    this.seriesCount = seriesCount;
     Series series = learn(held.values());
+    observer.series(one.title());
     Progress progress = session.progress("changes", series.size(), "values");
     var core = bocd.open(0);
     RunTrace verdicts;
@@ -181,19 +206,20 @@ public final class ChangesRun {
     }
     for (int row = 0, index = 0; row < held.size(); row++) {
       if (Double.isFinite(held.value(row))) {
-        passed(
+        passed(row, held.row(row),
             held.time(row),
             held.value(row),
             verdicts.runLength(index),
             verdicts.probability(index++));
       } else {
-        passed(held.time(row), Double.NaN, 0, 0);
+                passed(row, held.row(row), held.time(row), Double.NaN, 0, 0);
       }
     }
     for (Change change : verdicts.changes()) {
       found(
           new ChangeColumns.Located(
-              change.start(), change.end(), change.detected(), held.time(change.start()), change));
+                            held.row(change.start()), held.row(change.end() - 1) + 1L, held.row(change.detected()), held.time(change.start()), change, one.key()),
+          change.start(), change.detected());
     }
   }
 
@@ -205,6 +231,7 @@ public final class ChangesRun {
                 "learn", asked.learn, rows.timing().rate(), Series.FEWEST_VALUES, MOST_ROWS);
     RowOpening opening = new RowOpening(session, rows, "changes", "rows");
     learn(opening.hold(length).stream().mapToDouble(row -> row[0]).toArray());
+        observer.series(rows.names().get(0));
     var core = bocd.open(0);
     Follower follower = new Follower();
     ChangeStream stream;
@@ -225,7 +252,7 @@ public final class ChangesRun {
             follower.expect(time, row[0]);
             stream.accept(row[0]);
           } else {
-            passed(time, Double.NaN, 0, 0);
+                        passed(count, count, time, Double.NaN, 0, 0);
           }
         });
     stream.finish();
@@ -253,12 +280,20 @@ public final class ChangesRun {
 
   /** Takes what one count of fixed point is worth, or NaN in floating point. */
   private void introduce(double step, boolean gapsShrunk) {
+        if (step > search().noise()) {
+      session.giveWarnings();
+      session.warn("the series spans too much for fixed point to resolve its noise floor; `on` float has no such limit");
+    }
+    if (introduced) {
+      return;
+    }
+    introduced = true;
     String column = rows.names().get(0);
     double noise = search().noise();
     JsonLine settings = bocd.settings().put("column", column).put("noise", noise);
     Map<String, String> lines = new LinkedHashMap<>();
     lines.put("model", bocd.explanation());
-    lines.put("noise", Units.number(noise));
+        lines.put("noise", Units.number(noise) + (seriesCount > 1 ? " in the first of " + seriesCount + " series" : ""));
     if (!Double.isNaN(step)) {
       settings.put("quantisation_step", step);
       lines.put(
@@ -269,28 +304,28 @@ public final class ChangesRun {
     }
     lines.put("engine", bocd.engine().toString());
     session.giveWarnings();
-    if (step > noise) {
-      session.warn(
-          "the series spans too much for fixed point to resolve its noise floor; `on` float has no such limit");
-    }
+    
     JsonLine line = JsonLine.run("changes", bocd.engine()).put("input", rows.name());
     session.start(
         new RunSetup(line, settings, rows.name() + ": " + column, lines, asked.realtime),
         columns.events.keys());
   }
 
-  private void passed(double time, double value, int runLength, double probability) {
+  private void passed(long position, long row, double time, double value, int runLength, double probability) {
     if (runLength == 0) {
       missing++;
     } else if (trace != null) {
-      trace.row(count, value, runLength, (float) probability);
+      trace.row(row, value, runLength, (float) probability);
     }
-    observer.row(count++, time, value, runLength);
+        count++;
+    observer.row(position, time, value, runLength);
   }
 
-  private void found(ChangeColumns.Located change) {
+  private void found(ChangeColumns.Located change, long start, long detected) {
     changes++;
-    session.found(columns.events.of(change));
+    var finding = columns.events.of(change);
+    observer.change(finding, start, detected);
+    session.found(finding);
   }
 
   /** Remembers the row and time of each recent value, to place what the stream finds. */
@@ -308,7 +343,7 @@ public final class ChangesRun {
 
     @Override
     public void verdict(Segment heaviest) {
-      passed(timeOf[slot(values - 1)], value, heaviest.length(), heaviest.probability());
+            passed(count, count, timeOf[slot(values - 1)], value, heaviest.length(), heaviest.probability());
     }
 
     @Override
@@ -326,8 +361,8 @@ public final class ChangesRun {
               row(start),
               row(origin + change.end()),
               row(origin + change.detected()),
-              timeOf[slot(start)],
-              change));
+                            timeOf[slot(start)],
+              change, null), row(start), row(origin + change.detected()));
     }
 
     private long row(long position) {

@@ -28,15 +28,15 @@ final class FuseColumns {
 
   FuseColumns(List<String> sensors, Rows rows) {
     this.sensors = sensors;
-    placed(alarms.key("start", Alarm::start).titled("start").figure("end", a -> ""), rows)
+    placed(alarms.key("start", a -> rows.position(a.start)).titled("start").figure("end", a -> ""), rows)
         .figure("score", a -> "")
         .figure("agreed", a -> "")
         .words("sensors", a -> "alarm");
     placed(
             events
-                .key("start", Alarm::start)
+                .key("start", a -> rows.position(a.start))
                 .titled("start")
-                .key("end", a -> a.ended().end())
+                .key("end", a -> rows.position(a.ended().end()))
                 .titled("end"),
             rows)
         .key("score", a -> a.ended().score())
@@ -53,7 +53,7 @@ final class FuseColumns {
 
   private static Columns<Alarm> placed(Columns<Alarm> columns, Rows rows) {
     columns
-        .key("detected", Alarm::detected)
+        .key("detected", a -> rows.position(a.detected))
         .titled("detected")
         .key("time", Alarm::time)
         .words("time", Alarm::time)

@@ -1,5 +1,6 @@
 package tripwave.analysis.internal.fuse;
 
+import tripwave.analysis.internal.input.ArrangedRows;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +44,7 @@ final class SensorInputs {
       throw new SettingException("`channelWidth` must be 1 Hz or more");
     }
     List<FileKind> kinds =
-        inputs.stream().map(input -> Sources.kindOf(session.request(), input)).toList();
+        inputs.stream().map(input -> Sources.kindOf(session.request(), input, asked.columns)).toList();
     requireKind("columns", asked.columns, kinds, FileKind.TABLE);
     requireKind("step", asked.step, kinds, FileKind.CAPTURE);
     requireKind("band", asked.bands, kinds, FileKind.SWEEP_LOG);
@@ -66,7 +67,7 @@ final class SensorInputs {
     for (int n = 0; n < inputs.size(); n++) {
       opened.add(
           kinds.get(n) == FileKind.TABLE
-              ? table(Sources.table(session, inputs.get(n)))
+              ? table(Sources.table(session, inputs.get(n)), inputs.get(n).isLive())
               : SweepSensors.of(session, Sources.sweeps(session, inputs.get(n)), asked));
     }
     if (opened.size() == 1) {
@@ -77,20 +78,21 @@ final class SensorInputs {
     return joined;
   }
 
-  private Rows table(Table table) {
+    private Rows table(Table table, boolean live) {
     TableRows rows = new TableRows(table, table.columns(asked.columns));
+        Rows arranged = ArrangedRows.of(session, rows, live);
     List<String> counters =
         table.columns().stream()
             .filter(
                 column -> column.role() == Column.Role.COUNTER && !rows.columns().contains(column))
             .map(Column::name)
             .toList();
-    if (!counters.isEmpty()) {
+        if (!counters.isEmpty() && arranged.names().equals(rows.names())) {
       notes.add(
           "%s: taken for a counter, not a sensor: %s; `columns` overrides that"
               .formatted(table.name(), Names.some(counters)));
     }
-    return rows;
+    return arranged;
   }
 
   private Rows captures(List<Input> inputs, List<FileKind> kinds) {

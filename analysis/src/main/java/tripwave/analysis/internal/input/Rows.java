@@ -36,6 +36,16 @@ public interface Rows {
     return -1;
   }
 
+    /** Returns where in the input a row that has been read lies, or the one after the last. */
+  default long position(long row) {
+    return row;
+  }
+
+  /** Returns the row that {@link #position} puts at a place. */
+  default long rowAt(long position) {
+    return position;
+  }
+
   /** Returns the names of the series. */
   default List<String> names() {
     return channels().stream().map(Channel::name).toList();

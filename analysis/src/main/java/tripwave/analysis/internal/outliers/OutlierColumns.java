@@ -1,5 +1,7 @@
 package tripwave.analysis.internal.outliers;
 
+import tripwave.model.outliers.Cycle;
+import tripwave.model.outliers.Stretch;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -40,27 +42,28 @@ public final class OutlierColumns {
   private final Timeline timeline;
   private final Fit fit;
   private final Track track;
-  final Columns<Outlier> events = new Columns<>("event");
+  final Columns<Stretch> events = new Columns<>("event");
 
-  public OutlierColumns(Timeline timeline, Fit fit) {
-    this.timeline = timeline;
+  public OutlierColumns(Fit fit) {
+    this.timeline = fit.track().timeline();
     this.fit = fit;
     this.track = fit.track();
-    placed(events, Outlier::index)
-        .key("end", o -> timeline.position(o.index()) + timeline.timing().span())
-        .key("score", o -> Math.abs(o.statistic()))
-        .key("kind", o -> o.kind().label())
-        .words("kind", o -> o.kind().label())
-        .key("size", Outlier::size)
-        .figure("size", o -> (o.size() > 0 ? "+" : "") + Units.number(o.size()))
-        .key("statistic", Outlier::statistic)
-        .figure("statistic", o -> Units.number(o.statistic(), 3))
-        .key("time", o -> timeline.label(o.index()));
+        placed(events, s -> s.first().index())
+        .key("end", s -> timeline.position(timeline.lastRecorded(s.end() - 1)) + timeline.timing().span())
+        .titled("end").onlyIf(fit.stretches().stream().anyMatch(Stretch::isLong))
+        .key("score", s -> Math.abs(s.first().statistic()))
+        .key("kind", Fit::kind)
+        .words("kind", Fit::kind)
+        .key("size", s -> s.first().size())
+        .figure("size", s -> (s.first().size() > 0 ? "+" : "") + Units.number(s.first().size()))
+        .key("statistic", s -> s.first().statistic())
+        .figure("statistic", s -> Units.number(s.first().statistic(), 3))
+        .key("time", s -> timeline.label(s.first().index()));
     named(events);
   }
 
-  public Finding of(Outlier outlier) {
-    return events.of(outlier);
+  public Finding of(Stretch stretch) {
+    return events.of(stretch);
   }
 
   /** Returns the series, whose parts are its models before and after its outliers are taken out. */
@@ -71,6 +74,8 @@ public final class OutlierColumns {
             .key("values", f -> track.present())
             .key("missing", f -> gaps)
             .key("critical_value", Fit::criticalValue);
+        Cycle cycle = fit.cycle();
+    series.key("season", f -> cycle == null ? null : cycle.length() * timeline.timing().span());
     Track.Occupancy occupancy = track.occupancy();
     if (occupancy != null) {
       LearnedThreshold learned = occupancy.learned();
@@ -86,6 +91,7 @@ public final class OutlierColumns {
           .key("after", f -> json(analysis.after()))
           .key("error_reduction", f -> analysis.errorReduction())
           .key("limit_reached", f -> analysis.limitReached())
+          .key("unit_root", f -> analysis.hasUnitRoot() ? true : null)
           .parts(
               f ->
                   List.of(
@@ -101,11 +107,13 @@ public final class OutlierColumns {
             .formatted(
                 track.title(),
                 measure,
-                Units.count(fit.outliers().size(), "outlier"),
+                Units.count(fit.stretches().size(), "outlier"),
                 Units.count(track.present(), "value"),
                 gaps == 0 ? "" : " (" + gaps + " more missing)",
                 Units.number(fit.criticalValue(), 3));
-    return series.described(f -> words).of(fit);
+        double seconds = timeline.timing().seconds();
+    String season = cycle == null ? "" : "\nafter taking out a cycle of " + Units.count(cycle.length(), "value") + (seconds > 0 ? " (" + Units.seconds(cycle.length() * seconds) + ")" : "");
+    return series.described(f -> words + season).of(fit);
   }
 
   List<Finding> forecast(int steps) {
@@ -139,7 +147,10 @@ public final class OutlierColumns {
     if (band != null) {
       return columns.key("low_hz", item -> band.low()).key("high_hz", item -> band.high());
     }
-    return track.occupancy() == null ? columns.key("column", item -> track.name()) : columns;
+        if (track.occupancy() == null) {
+      columns.key("column", item -> track.name());
+    }
+    return track.key() == null ? columns : columns.key("series", item -> track.key());
   }
 
   private static JsonLine json(ArmaModel model) {

@@ -24,7 +24,9 @@ public final class OutliersRequest {
   public @Nullable Double criticalValue;
   public boolean levelShifts = true;
   public Outliers.Method method = Outliers.Method.ARMA;
-  public @Nullable Length forecast;
+    public @Nullable Length forecast;
+  public @Nullable Length season;
+  public boolean noSeason;
 
   OutlierSettings settings(@Nullable Path cleaned) {
     if (method == Outliers.Method.WAVELET) {

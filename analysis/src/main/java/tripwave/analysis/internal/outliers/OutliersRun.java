@@ -1,5 +1,6 @@
 package tripwave.analysis.internal.outliers;
 
+import tripwave.model.outliers.Cycle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -73,27 +74,27 @@ public final class OutliersRun {
           "The wavelet method is a stand-in for the paper's baseline, whose description is lacking.");
     }
     if (session.outputs().path("cleaned").isPresent()) {
-      CleanedCsv.write(session.outputs(), timeline, fits);
+      CleanedCsv.write(session.outputs(), fits);
     }
     if (observer != null) {
       observer.fitted(readings, fits, steps);
     }
-    session.start(setup(readings), new OutlierColumns(timeline, fits.get(0)).events.keys());
+    session.start(setup(readings), new OutlierColumns( fits.get(0)).events.keys());
     for (Fit fit : fits) {
-      OutlierColumns columns = new OutlierColumns(timeline, fit);
+      OutlierColumns columns = new OutlierColumns( fit);
       session.tell(columns.series());
-      fit.outliers().stream().map(columns.events::of).forEach(session::found);
+            fit.stretches().stream().map(columns.events::of).forEach(session::found);
       columns.forecast(steps).forEach(session::tell);
     }
     return session.finish(
         JsonLine.summary()
-            .put(timing.unit() + "s", (long) timeline.recorded() * timing.span())
-            .put("missed_" + timing.unit() + "s", timeline.missed() * timing.span())
-            .put("events", fits.stream().mapToInt(fit -> fit.outliers().size()).sum()));
+            .put(timing.unit() + "s", readings.timelines().mapToLong(Timeline::recorded).sum() * timing.span())
+            .put("missed_" + timing.unit() + "s", readings.timelines().mapToLong(Timeline::missed).sum() * timing.span())
+            .put("events", fits.stream().mapToInt(fit -> fit.stretches().size()).sum()));
   }
 
   private Readings read() {
-    FileKind kind = Sources.kindOf(session.request(), input);
+    FileKind kind = Sources.kindOf(session.request(), input, asked.column);
     asked.admit(kind, input.name());
     if (kind == FileKind.TABLE) {
       return Readings.ofColumn(session, Sources.table(session, input), asked.column);
@@ -116,7 +117,7 @@ public final class OutliersRun {
     Progress progress = session.progress("fitting", readings.tracks().size(), "series");
     for (Track track : readings.tracks()) {
       if (track.present() < least) {
-        session.warn(track.name() + " is left out: it has fewer than " + least + " values");
+        session.warn(track.label() + " is left out: it has fewer than " + least + " values");
       } else {
         fits.add(fit(readings.name(), track));
       }
@@ -128,19 +129,24 @@ public final class OutliersRun {
   private Fit fit(String source, Track track) {
     double bar = settings.criticalValueFor(track.present());
     Track.Occupancy measured = track.occupancy();
+        Cycle cycle = asked.method == Outliers.Method.WAVELET && asked.season == null ? null : Seasons.of(track, asked);
+    double[] values = cycle == null ? track.values() : cycle.removedFrom(track.values());
     try {
       if (asked.method == Outliers.Method.WAVELET) {
-        return new Fit(track, WaveletBaseline.detect(track.values(), settings), bar, null);
+        return Fit.of(track, WaveletBaseline.detect(values, settings), bar, null, cycle);
       }
       OutlierAnalysis analysis =
           OutlierDetector.analyse(
-              track.values(),
+                            values,
               settings.withResolution(measured == null ? 0 : measured.resolution()));
       if (analysis.limitReached()) {
         session.warn(
             track.title() + ": the search stopped at a tenth of the values; raise `criticalValue`");
       }
-      return new Fit(track, analysis.outliers(), bar, analysis);
+            if (analysis.hasUnitRoot()) {
+        session.note(track.title() + ": the fit has a unit root, so the series wanders or has a trend; its mean says little, and a shift may be only a large step");
+      }
+      return Fit.of(track, analysis.outliers(), bar, analysis, cycle);
     } catch (SettingException e) {
       throw new InputException(
           source,
@@ -174,7 +180,7 @@ public final class OutliersRun {
         readings.name()
             + ": "
             + Units.count(
-                readings.timeline().recorded(), timing.isSampled() ? "step" : timing.unit())
+                                readings.timelines().mapToLong(Timeline::recorded).sum(), timing.isSampled() ? "step" : timing.unit())
             + (timing.isSampled() ? " of " + Units.count(timing.span(), "sample") : "")
             + (timing.seconds() > 0 ? ", " + Units.seconds(timing.seconds()) + " apart" : "");
     JsonLine values =

@@ -1,52 +1,54 @@
 package tripwave.analysis.internal.outliers;
 
+import java.util.ArrayList;
+import tripwave.io.table.Column;
+import tripwave.analysis.internal.input.HeldSeries;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import tripwave.io.table.Series;
 import tripwave.analysis.internal.Session;
-import tripwave.analysis.internal.input.HeldColumn;
-import tripwave.analysis.internal.input.Rows;
+import java.util.stream.Stream;
+import tripwave.io.table.Table;
 import tripwave.analysis.internal.input.TableRows;
 import tripwave.analysis.internal.text.Units;
-import tripwave.io.table.Table;
-
-/** The series of an input of any kind, on one timeline. */
-public record Readings(String name, Timeline timeline, List<Track> tracks) {
-  /** Reads a column of a table, and leaves gaps where the table's times skip a step. */
+/** The series of an input of any kind. */
+public record Readings(String name, List<Track> tracks, Timeline timeline) {
+  /** Reads a column of a table, and leaves gaps where a series' times skip a step. */
   static Readings ofColumn(Session session, Table table, @Nullable String choice) {
-    Rows rows = new TableRows(table, List.of(table.column(choice)));
-    HeldColumn held =
-        new HeldColumn(session, rows, Timeline.MAX_SLOTS, () -> Timeline.tooLong(rows.timing()));
-    double step = usualStep(held);
-    Timeline timeline = new Timeline(rows.timing(), step);
-    Track track = new Track(rows.names().get(0), null);
-    for (int row = 0; row < held.size(); row++) {
-      double steps = row == 0 ? 1 : (held.time(row) - held.time(row - 1)) / step;
-      track.put(
-          timeline.add(row, held.time(row), steps > 1.5 ? Math.round(steps) - 1 : 0),
-          held.value(row));
-    }
+    Column column = table.column(choice);
+    List<HeldSeries> all = HeldSeries.read(session, table, List.of(column), Timeline.MAX_SLOTS, () -> Timeline.tooLong(new TableRows(table, List.of(column)).timing()));
+    List<Track> tracks = new ArrayList<>();
+    long slots = 0;
     session.giveWarnings();
-    if (timeline.missed() > 0) {
-      double seconds = rows.timing().seconds();
-      session.warn(
-          "%s: the times skip %s of %s, kept as gaps"
-              .formatted(
-                  table.name(),
-                  Units.count(timeline.missed(), "step"),
-                  seconds > 0 ? Units.seconds(seconds) : Units.number(step)));
+    for (HeldSeries held : all) {
+      Track track = track(held);
+      tracks.add(track);
+      slots += track.timeline().size();
+      if (slots > Timeline.MAX_SLOTS) {
+        throw Timeline.tooLong(held.timing());
+      }
+      if (track.timeline().missed() > 0) {
+        double seconds = held.timing().seconds();
+        session.warn("%s: the times%s skip %s of %s, kept as gaps".formatted(table.name(), held.key() == null ? "" : " of " + held.key(),
+            Units.count(track.timeline().missed(), "step"), seconds > 0 ? Units.seconds(seconds) : Units.number(held.series().step())));
+      }
     }
-    return new Readings(table.name(), timeline, List.of(track));
+    return new Readings(table.name(), tracks, tracks.get(0).timeline());
   }
 
-  /** Returns the median step, or NaN unless most times rise. */
-  private static double usualStep(HeldColumn held) {
-    double[] steps =
-        IntStream.range(1, held.size())
-            .mapToDouble(row -> held.time(row) - held.time(row - 1))
-            .filter(Double::isFinite)
-            .sorted()
-            .toArray();
-    return steps.length > 0 && steps[steps.length / 2] > 0 ? steps[steps.length / 2] : Double.NaN;
+  /** Returns the timeline of each series, once for those that share one. */
+  Stream<Timeline> timelines() {
+    return Stream.concat(Stream.of(timeline), tracks.stream().map(Track::timeline)).distinct();
+  }
+
+  private static Track track(HeldSeries held) {
+    Series series = held.series();
+    double step = series.step();
+    Track track = new Track(series.name(), held.key(), null, new Timeline(held.timing(), step));
+    for (int n = 0; n < series.size(); n++) {
+      double steps = n == 0 ? 1 : (series.time(n) - series.time(n - 1)) / step;
+      track.put(track.timeline().add(series.row(n), series.time(n), steps > 1.5 ? Math.round(steps) - 1 : 0), series.value(n));
+    }
+    return track;
   }
 }

@@ -34,7 +34,8 @@ final class Survey {
   private static final double PINNED = 0.02;
 
   private final Session session;
-  private final Spectra spectra;
+    private final Spectra spectra;
+  private final Timeline timeline;
   private final OutliersRequest asked;
   private final Map<Band, List<Band>> channels = new LinkedHashMap<>();
   private final List<OccupancyMeter> meters = new ArrayList<>();
@@ -44,7 +45,8 @@ final class Survey {
   Survey(Session session, Spectra spectra, OutliersRequest asked) {
     this.session = session;
     this.spectra = spectra;
-    this.asked = asked;
+        this.asked = asked;
+    this.timeline = new Timeline(spectra.rows().timing(), spectra.rows().timing().seconds());
     for (Band band : asked.bands.isEmpty() ? List.of(spectra.whole()) : asked.bands) {
       if (bins(band).size() == 0) {
         throw new SettingException(
@@ -79,7 +81,7 @@ final class Survey {
    */
   Readings read(ObjIntConsumer<double[]> observer) {
     Timing timing = spectra.rows().timing();
-    Timeline timeline = new Timeline(timing, timing.seconds());
+    
     RowOpening opening =
         new RowOpening(session, spectra.rows(), "reading", timing.isSampled() ? "steps" : "sweeps");
     List<double[]> held =
@@ -104,7 +106,7 @@ final class Survey {
         });
     session.giveWarnings();
     learnedBands.forEach(this::warnIfPinned);
-    return new Readings(spectra.rows().name(), timeline, tracks);
+    return new Readings(spectra.rows().name(), tracks, timeline);
   }
 
   private void learn(Band band, List<double[]> held) {
@@ -130,13 +132,13 @@ final class Survey {
     OccupancyMeter meter = new OccupancyMeter(bins(band), threshold);
     Track track =
         new Track(
-            spectra.inHertz() ? Channel.of(band).name() : "the whole band",
+            spectra.inHertz() ? Channel.of(band).name() : "the whole band", null,
             new Track.Occupancy(
                 spectra.inHertz() ? band : null,
                 bins(band).size(),
                 threshold,
                 learned,
-                meter.resolution()));
+                meter.resolution()), timeline);
     meters.add(meter);
     tracks.add(track);
     return track;

@@ -22,6 +22,7 @@ public final class Timeline {
   private final ResizableDoubleArray positions = new ResizableDoubleArray();
   private final ResizableDoubleArray times = new ResizableDoubleArray();
   private boolean timed;
+    private long furthest;
   private int recorded;
   private long missed;
 
@@ -51,6 +52,7 @@ public final class Timeline {
     positions.addElement((double) position);
     times.addElement(time);
     timed |= !Double.isNaN(time);
+        furthest = Math.max(furthest, position);
     recorded++;
     missed += missedBefore;
     return size() - 1;
@@ -81,10 +83,18 @@ public final class Timeline {
     return !Double.isNaN(positions.getElement(slot));
   }
 
+    /** Returns the last slot up to this one that was recorded. */
+  int lastRecorded(int slot) {
+    int last = slot;
+    while (!isRecorded(last)) {
+      last--;
+    }
+    return last;
+  }
+
   /** Returns the position of a recorded slot, or of one after the last. */
   long position(int slot) {
-    int known = Math.min(slot, size() - 1);
-    return (long) positions.getElement(known) + (long) (slot - known) * timing.span();
+        return slot < size() ? (long) positions.getElement(slot) : furthest + (slot - size() + 1L) * timing.span();
   }
 
   /** Returns the time of any slot, even one after the last, or NaN. */

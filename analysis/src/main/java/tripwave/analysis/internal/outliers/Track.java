@@ -33,7 +33,13 @@ public final class Track {
   private final ResizableDoubleArray values = new ResizableDoubleArray();
   private int present;
 
-  Track(String name, @Nullable Occupancy occupancy) {
+    private final @Nullable String key;
+  private final Timeline timeline;
+
+  /** The key says whose it is in a long table. */
+  Track(String name, @Nullable String key, @Nullable Occupancy occupancy, Timeline timeline) {
+    this.key = key;
+    this.timeline = timeline;
     this.name = name;
     this.occupancy = occupancy;
   }
@@ -51,8 +57,21 @@ public final class Track {
     return name;
   }
 
+    public @Nullable String key() {
+    return key;
+  }
+
+  public Timeline timeline() {
+    return timeline;
+  }
+
+  /** Returns its name, with its key. */
+  public String label() {
+    return key == null ? name : name + " of " + key;
+  }
+
   public String title() {
-    return occupancy == null ? name : "occupancy of " + name;
+    return occupancy == null ? label() : "occupancy of " + name;
   }
 
   public @Nullable Occupancy occupancy() {

@@ -74,7 +74,7 @@ public final class PredictRun {
   public static PredictRun of(
       Session session, PredictRequest asked, BocdRequest form, Input input) {
     Bocd bocd = new Bocd(form, session.connection());
-    FileKind kind = Sources.kindOf(session.request(), input);
+    FileKind kind = Sources.kindOf(session.request(), input, asked.columns);
     asked.admit(kind);
     SubBandInputs inputs = new SubBandInputs(session, asked);
     Rows rows =

@@ -1,5 +1,6 @@
 package tripwave.report.internal.pages;
 
+import tripwave.analysis.internal.input.Rows;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -34,17 +35,19 @@ final class FusePage implements Layout, FusionListener {
   private final Envelope clock = new Envelope();
   private final List<Envelope> lines = new ArrayList<>();
   private final HeatMap distances;
+  private final Rows rows;
   private final double[] distance;
   private final Map<Method, MethodTrace> traces = new EnumMap<>(Method.class);
   private final List<FusionDetector> others = new ArrayList<>();
 
   FusePage(FuseRun run) {
     plan = run.plan();
-    Timing timing = run.rows().timing();
+    rows = run.rows();
+    Timing timing = rows.timing();
     page =
         new Page(
             "fuse",
-            run.rows().name(),
+            rows.name(),
             timing.isClock() ? Axis.clock(clock) : Axis.rows(timing.rate()));
     events = page.table("Events");
     distance = new double[plan.sensors().size()];
@@ -100,7 +103,7 @@ final class FusePage implements Layout, FusionListener {
   @Override
   public void found(Finding finding) {
     if (finding.type().equals("event")) {
-      events.event((double) finding.start(), (double) finding.end(), events.cells(finding));
+      events.event((double) rows.rowAt(finding.start()), (double) rows.rowAt(finding.end()), events.cells(finding));
     }
   }
 

@@ -1,5 +1,6 @@
 package tripwave.report.internal.pages;
 
+import tripwave.model.outliers.Stretch;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
@@ -91,7 +92,9 @@ final class OutliersPage implements Layout {
 
   private Axis axis() {
     Timing timing = timeline.timing();
-    if (!timing.isClock()) {
+        // The series of a long table need not share their times, so there the axis counts values.
+    if (!timing.isClock() || fits.stream().anyMatch(fit -> fit.track().timeline().size() != timeline.size()
+        || Math.abs(fit.track().timeline().time(0) - timeline.time(0)) > timing.seconds())) {
       return timing.isSampled() ? Axis.samples(span * timing.rate()) : Axis.rows();
     }
     Envelope times = new Envelope();
@@ -103,7 +106,7 @@ final class OutliersPage implements Layout {
 
   private void addFacts() {
     Fit first = fits.get(0);
-    page.fact("outliers", fits.stream().mapToInt(each -> each.outliers().size()).sum());
+    page.fact("outliers", fits.stream().mapToInt(each -> each.stretches().size()).sum());
     page.fact("values", first.track().present());
     OutlierAnalysis analysis = first.analysis();
     if (analysis != null && fits.size() == 1) {
@@ -111,7 +114,7 @@ final class OutliersPage implements Layout {
       page.fact("error reduction", Units.places(100 * analysis.errorReduction(), 1) + "%");
     }
     if (fits.size() > 1) {
-      page.fact("bands and channels", fits.size());
+      page.fact(first.track().key() == null ? "bands and channels" : "series", fits.size());
     }
     page.setting("critical value", Units.number(first.criticalValue(), 3));
     Track.Occupancy occupancy = first.track().occupancy();
@@ -124,8 +127,8 @@ final class OutliersPage implements Layout {
     for (Fit fit : fits.subList(1, fits.size())) {
       Band band = fit.track().band();
       if (band != null) {
-        for (Outlier outlier : fit.outliers()) {
-          panel.box(x(outlier.index()), x(outlier.index() + 1), band.low(), band.high());
+                for (Stretch stretch : fit.stretches()) {
+          panel.box(x(stretch.first().index()), x(stretch.end()), band.low(), band.high());
         }
       }
     }
@@ -136,12 +139,12 @@ final class OutliersPage implements Layout {
     Stream<Fit> busiest =
         fits.stream()
             .skip(1)
-            .sorted(Comparator.comparingInt(fit -> -fit.outliers().size()))
+            .sorted(Comparator.comparingInt(fit -> -fit.stretches().size()))
             .limit(MOST_OTHERS_DRAWN);
     Stream.concat(Stream.of(fits.get(0)), busiest).forEach(this::addSeries);
     if (fits.size() > 1 + MOST_OTHERS_DRAWN) {
       page.note(
-          "After the band, only the %d series with the most outliers are drawn. The tables have all."
+          "After the first, only the %d series with the most outliers are drawn. The tables have all."
               .formatted(MOST_OTHERS_DRAWN));
     }
   }
@@ -149,26 +152,27 @@ final class OutliersPage implements Layout {
   private void addSeries(Fit fit) {
     Track track = fit.track();
     LinePanel panel = new LinePanel(track.title()).series("measured", line(track.values()));
-    for (Outlier outlier : fit.outliers()) {
-      panel.point(outlier.kind().label(), x(outlier.index() + 0.5), track.value(outlier.index()));
+        for (Stretch stretch : fit.stretches()) {
+      int slot = stretch.first().index();
+      panel.point(Fit.kind(stretch), x(slot + 0.5), track.value(slot));
     }
     page.add(panel);
     OutlierAnalysis analysis = fit.analysis();
     if (analysis == null) {
       return;
     }
-    Envelope value = new Envelope(x(timeline.size()), span);
-    Envelope low = new Envelope(x(timeline.size()), span);
-    Envelope high = new Envelope(x(timeline.size()), span);
+    Envelope value = new Envelope(x(track.timeline().size()), span);
+    Envelope low = new Envelope(x(track.timeline().size()), span);
+    Envelope high = new Envelope(x(track.timeline().size()), span);
     for (Prediction step : fit.forecast(steps)) {
       value.add(step.value());
       low.add(step.low());
       high.add(step.high());
     }
     panel.series("forecast", value).band("95% interval", low, high);
-    if (!fit.outliers().isEmpty()) {
+    if (!fit.stretches().isEmpty()) {
       page.add(
-          new LinePanel(track.title() + ", cleaned").series("cleaned", line(analysis.cleaned())));
+          new LinePanel(track.title() + ", cleaned").series("cleaned", line(fit.cleaned())));
     }
   }
 
@@ -176,10 +180,9 @@ final class OutliersPage implements Layout {
     PageTable outliers = page.table("Outliers");
     PageTable models = fits.get(0).analysis() == null ? null : page.table("Models");
     for (Fit fit : fits) {
-      OutlierColumns columns = new OutlierColumns(timeline, fit);
-      for (Outlier outlier : fit.outliers()) {
-        outliers.event(
-            x(outlier.index()), x(outlier.index() + 1), named(outliers, fit, columns.of(outlier)));
+      OutlierColumns columns = new OutlierColumns(fit);
+      for (Stretch stretch : fit.stretches()) {
+        outliers.event(x(stretch.first().index()), x(stretch.end()), named(outliers, fit, columns.of(stretch)));
       }
       if (models != null) {
         columns.series().parts().forEach(model -> models.row(named(models, fit, model)));
@@ -190,7 +193,7 @@ final class OutliersPage implements Layout {
   /** Puts the series' name before the cells, if there is more than one series. */
   private Object[] named(PageTable table, Fit fit, Finding finding) {
     return fits.size() > 1
-        ? table.cells("series", fit.track().name(), finding)
+        ? table.cells("series", fit.track().label(), finding)
         : table.cells(finding);
   }
 

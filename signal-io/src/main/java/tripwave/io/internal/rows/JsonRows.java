@@ -1,5 +1,9 @@
 package tripwave.io.internal.rows;
 
+import tripwave.io.internal.BlockStream;
+import tripwave.io.InputException;
+import java.util.Optional;
+import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -27,7 +31,11 @@ import tripwave.io.internal.PeekStream;
  * of numbers, arrays or objects, or JSON Lines. Arrays and lines are streamed.
  */
 public final class JsonRows extends RowStream {
-  private static final int HEAD_BYTES = 1024;
+    private static final int HEAD_BYTES = 1024;
+
+  /** An object is read whole, and takes up to this many times its text. */
+  private static final long MOST_HELD = Runtime.getRuntime().maxMemory() / 20;
+
   private static final Pattern START =
       Pattern.compile(
           "\\s*(\\{\\s*(\"|$)|\\[\\s*([\\[{\\]\"]|[-+.\\w]+\\s*([,\\]]\\s*([-+.\\w\"]|$)|$)))");
@@ -40,7 +48,8 @@ public final class JsonRows extends RowStream {
   private final JsonParser parser;
   private Iterator<List<String>> ready = List.<List<String>>of().iterator();
   private List<String> keys = List.of();
-  private boolean begun;
+    private boolean begun;
+  private long held;
 
   public JsonRows(String file, PeekStream in) throws IOException {
     super(in);
@@ -49,7 +58,17 @@ public final class JsonRows extends RowStream {
     in.skipNBytes(preamble.length());
     // Its line ends stay, so that an error names the right line.
     var lineEnds = new ByteArrayInputStream(preamble.replaceAll("[^\n]", "").getBytes(UTF_8));
-    parser = Json.MAPPER.createParser(new SequenceInputStream(lineEnds, in));
+    parser = Json.MAPPER.createParser(new SequenceInputStream(lineEnds, new BlockStream(in) {
+      @Override
+      public int read(byte[] buffer, int offset, int length) throws IOException {
+        int count = source.read(buffer, offset, length);
+        held += count;
+        if (held > MOST_HELD) {
+          throw new InputException(file, "has one JSON value of more than " + (MOST_HELD >> 20) + " MB, which is all that this heap can hold", "Export it as CSV or JSON Lines.");
+        }
+        return count;
+      }
+    }));
   }
 
   public static boolean begins(PeekStream in) throws IOException {
@@ -74,6 +93,7 @@ public final class JsonRows extends RowStream {
         begun = true;
         if (!outer && token != JsonToken.END_ARRAY) {
           boolean top = parser.getParsingContext().getNestingDepth() == 1 && token.isStructStart();
+                    held = 0;
           ready = rowsOf(Json.MAPPER.readTree(parser), top);
         }
       }
@@ -93,6 +113,10 @@ public final class JsonRows extends RowStream {
     }
     if (node.isArray()) {
       return List.of(node.valueStream().map(JsonRows::text).toList()).iterator();
+    }
+        Optional<Stream<List<String>>> known = top && keys.isEmpty() ? JsonTables.of(node) : Optional.empty();
+    if (known.isPresent()) {
+      return known.get().iterator();
     }
     Map<String, JsonNode> columns = top && keys.isEmpty() ? columnsOf(node) : Map.of();
     if (!columns.isEmpty()) {
@@ -142,7 +166,7 @@ public final class JsonRows extends RowStream {
     return columns;
   }
 
-  private static String text(@Nullable JsonNode node) {
+    static String text(@Nullable JsonNode node) {
     return node == null || node.isContainerNode() ? "null" : node.asText();
   }
 }

@@ -9,6 +9,7 @@ public final class OpeningRows {
   /** The most columns that a table may have. */
   public static final int MOST_COLUMNS = 65_536;
 
+    private static final int MOST_LABELS = 8;
   private static final int MOST_LINES = 1000;
   private static final int LEAST_LINES = 16;
   private static final int ENOUGH_BYTES = 128 << 10;
@@ -79,7 +80,28 @@ public final class OpeningRows {
         rows.add(new Row(lines.number(), row, isComment(cells), lines.isUtf8(), lines.text()));
       }
     }
+        int width = rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+    for (int column = 0; column < width; column++) {
+      admitPrefixed(rows, column);
+    }
     return rows;
+  }
+
+  /** The likes of "433 MHz" are names or labels, unless a column has many or mixes them with numbers. */
+  private static void admitPrefixed(List<Row> rows, int column) {
+    List<Row> scaled = new ArrayList<>();
+    int plain = 0;
+    for (Row row : rows) {
+      Cell cell = row.cell(column);
+      plain += cell.type() == Content.NUMBER ? 1 : 0;
+      if (cell.type() == Content.TEXT && !Double.isNaN(Prefixed.scale(cell.text()))) {
+        scaled.add(row);
+      }
+    }
+    long distinct = scaled.stream().map(row -> row.cell(column).text()).distinct().count();
+    if (distinct > MOST_LABELS || (distinct > 1 && plain > 1)) {
+      scaled.forEach(row -> row.cells().set(column, new Cell(row.cell(column).text(), Content.NUMBER)));
+    }
   }
 
   /** Tells whether the line is a comment. A spreadsheet's "#N/A" is not. */
