@@ -28,6 +28,11 @@ public final class Shared {
     return find("corpus", name);
   }
 
+  /** Returns a file as another program writes it, likewise. */
+  public static Path input(String name) {
+    return find("inputs", name);
+  }
+
   /** Returns an oracle. Without it the test is skipped, or fails under {@code .ci/run}. */
   public static Path oracle(String name) {
     return find("oracles", name);

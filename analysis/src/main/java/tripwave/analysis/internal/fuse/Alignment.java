@@ -2,6 +2,7 @@ package tripwave.analysis.internal.fuse;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.time.temporal.ChronoField;
 import java.util.Arrays;
 import java.util.List;
@@ -18,8 +19,9 @@ import tripwave.io.capture.Capture;
  *
  * @param firstSamples each capture's sample at that moment
  * @param basis what told, in words
+ * @param localTime that moment by the recorders' own clock, if that is what told, or NaN
  */
-record Alignment(List<Long> firstSamples, String basis) {
+record Alignment(List<Long> firstSamples, String basis, double localTime) {
   private static final double WEEK = 7 * 86_400;
   private static final String BY_HAND = "Give `offsets`, with a position in each capture.";
 
@@ -49,6 +51,11 @@ record Alignment(List<Long> firstSamples, String basis) {
           "GPS stamps");
     }
     requireAllOrNone(captures, c -> c.startTime().isPresent(), "start time", BY_HAND);
+    if (overlapByLocalTimes(captures)) {
+      Alignment local =
+          stamped(captures, Alignment::localSeconds, "start times, taken to be of one zone");
+      return new Alignment(local.firstSamples, local.basis, latestLocal(captures));
+    }
     if (captures.get(0).startTime().isEmpty()) {
       return at(captures, new double[captures.size()], "taken to start together (see `offsets`)");
     }
@@ -67,6 +74,27 @@ record Alignment(List<Long> firstSamples, String basis) {
   /** Returns samples a second, or 1 where time can only be counted in samples. */
   static double rate(Capture capture) {
     return capture.trueRate().orElse(1);
+  }
+
+  /** Times with no zone are believed only if they overlap, since the sites' zones may differ. */
+  private static boolean overlapByLocalTimes(List<Capture> captures) {
+    if (!captures.stream().allMatch(c -> c.localStartTime().isPresent() && c.rate().isPresent())) {
+      return false;
+    }
+    double latest = latestLocal(captures);
+    return captures.stream()
+        .allMatch(
+            c -> (latest - localSeconds(c)) * rate(c) < (double) c.length().orElse(Long.MAX_VALUE));
+  }
+
+  private static double latestLocal(List<Capture> captures) {
+    return captures.stream().mapToDouble(Alignment::localSeconds).max().orElseThrow();
+  }
+
+  private static double localSeconds(Capture capture) {
+    return seconds(
+        Duration.between(
+            Instant.EPOCH, capture.localStartTime().orElseThrow().toInstant(ZoneOffset.UTC)));
   }
 
   private static double seconds(Duration duration) {
@@ -106,7 +134,7 @@ record Alignment(List<Long> firstSamples, String basis) {
             "They were " + basis + ". If that is wrong, give other `offsets`.");
       }
     }
-    return new Alignment(List.of(firstSamples), basis);
+    return new Alignment(List.of(firstSamples), basis, Double.NaN);
   }
 
   private static void requireAllOrNone(

@@ -221,7 +221,8 @@ public final class FuseRun {
     }
 
     @Override
-    public void onFault(int sensor, SensorFault fault, long row) {
+    public void onFault(int sensor, SensorFault fault, long index) {
+      long row = rows.position(index);
       if (ignored.add(sensor, fault, row) && live) {
         session.warn(ignored.warning(sensor, fault, row));
       }

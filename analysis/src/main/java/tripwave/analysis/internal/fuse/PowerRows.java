@@ -13,6 +13,7 @@ import tripwave.analysis.internal.input.Rows;
 import tripwave.analysis.internal.input.Timing;
 import tripwave.analysis.internal.text.JsonLine;
 import tripwave.analysis.internal.text.Units;
+import tripwave.io.ClockTime;
 import tripwave.io.InputException;
 import tripwave.io.capture.Capture;
 
@@ -117,7 +118,12 @@ final class PowerRows implements Rows {
         1,
         timed ? block : Double.NaN,
         false,
-        timed ? time -> String.format(Locale.ROOT, format, time) : null);
+        timed
+            ? time ->
+                Double.isNaN(alignment.localTime())
+                    ? String.format(Locale.ROOT, format, time)
+                    : ClockTime.format(alignment.localTime() + time)
+            : null);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package tripwave.analysis.internal.input;
 
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
@@ -110,6 +111,7 @@ public final class CaptureRows implements Rows {
     String format = "%." + Math.max(1, 1 + (int) Math.ceil(-Math.log10(step / rate))) + "f s";
     return capture
         .startTime()
+        .or(() -> capture.localStartTime().map(local -> local.toInstant(ZoneOffset.UTC)))
         .<DoubleFunction<String>>map(
             start ->
                 time -> ClockTime.format(start.getEpochSecond() + start.getNano() / 1e9 + time))
