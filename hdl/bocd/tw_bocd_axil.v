@@ -58,7 +58,7 @@ module tw_bocd_axil (
 
   // AXI4-Stream input s_axis
   (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s_axis TDATA" *)
-  input  wire [31:0]  s_axis_tdata,
+  input  wire [31:0]  s_axis_tdata,       // an item
   (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s_axis TVALID" *)
   input  wire         s_axis_tvalid,
   (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s_axis TREADY" *)
@@ -66,33 +66,62 @@ module tw_bocd_axil (
 
   // AXI4-Stream output m_axis
   (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TDATA" *)
-  output wire [127:0] m_axis_tdata,
+  output wire [127:0] m_axis_tdata,       // a result
   (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TVALID" *)
   output wire         m_axis_tvalid,
   (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TREADY" *)
   input  wire         m_axis_tready,
 
   // Control and status
-  output wire         busy,
-  output wire         alarm
+  output wire         busy,               // the BUSY register
+  output wire         alarm               // high while the core sees an anomaly
 );
-  reg occupied, writing;
+  wire access_done, settings_restart;
+  reg paused, idle, reading, fetching, comparing, judging, deciding, draining, writing, acting,
+      wrote_last, partial, bad_hazard, bad_sensitivity, bad_noise_floor, out_of_range, write,
+      is_setting, item_held, fed, was_alarm, writes_flags;
   reg [5:0] address;
-  reg [31:0] data;
+  reg [3:0] kept_bytes;
+  reg [7:0] byte3, byte2, byte1, byte0;
+  wire [31:0] flags_value, settings_cfg_noise_floor, held_clocks_count;
   wire [16:0] settings_cfg_hazard, settings_cfg_sensitivity;
-  wire [31:0] settings_cfg_noise_floor;
-  wire settings_restart;
   wire [15:0] core_stat_strays;
+  reg [4:0] flags;
   reg [4:1] access_q;
 
-  wire wants_write = s_axil_awvalid & s_axil_wvalid & ~(s_axil_arvalid & writing);
-  wire starts = ~occupied & (wants_write | s_axil_arvalid);
-  wire access = s_axil_awready | s_axil_arready;
-  assign s_axil_bresp = 2'd0;
-  assign s_axil_rresp = s_axil_bresp;
-  assign s_axil_wready = s_axil_awready;
+  // When a read and a write both wait they take turns, so that neither starves.
+  wire wants_write = s_axil_awvalid & s_axil_wvalid & ~(s_axil_arvalid & wrote_last);
+  wire [7:0] address_term = wants_write ? s_axil_awaddr : s_axil_araddr;
+  always @(posedge clk) begin
+    if (rst) wrote_last <= 1'b0;
+    else if (idle & (wants_write | s_axil_arvalid)) wrote_last <= wants_write;
+    if (rst) s_axil_awready <= 1'b0;
+    else s_axil_awready <= idle & wants_write;
+    if (rst) s_axil_arready <= 1'b0;
+    else s_axil_arready <= idle & ~wants_write & s_axil_arvalid;
+    if (idle) address <= address_term[7:2];
+  end
+
+  // No strobe at all means a whole word, for a manager that leaves them low.
+  wire some_bytes = idle & (s_axil_wstrb != 4'd0) & (s_axil_wstrb != 4'd15);
+  wire [31:0] data = {byte3, byte2, byte1, byte0};
+  wire idle_term = idle & wants_write;
+  wire idle_term_2 = idle & s_axil_arvalid & ~wants_write;
+  wire s_axil_rvalid_term = reading & access_done;
+  wire s_axil_rvalid_term_2 = s_axil_rvalid & s_axil_rready;
+  wire fetching_term = fetching & access_done;
+  wire fetching_term_2 = comparing & partial;
+  wire judging_term = comparing & ~partial;
+  wire s_axil_bvalid_term = deciding & out_of_range;
+  wire draining_term = deciding & ~out_of_range;
+  wire acting_term = writing & access_done;
+  wire s_axil_bvalid_term_2 = s_axil_bvalid & s_axil_bready;
+  wire read = (s_axil_awready & partial) | s_axil_arready;
+  wire flags_term = write & is_setting;
+  wire access = write | read;
+  assign access_done = access_q[4];
   tw_bocd_settings u_settings (
-    .clk(clk), .rst(rst), .address(address), .data(data), .write(s_axil_awready),
+    .clk(clk), .rst(rst), .address(address), .data(data), .write(write),
     .cfg_hazard(settings_cfg_hazard), .cfg_sensitivity(settings_cfg_sensitivity),
     .cfg_noise_floor(settings_cfg_noise_floor), .restart(settings_restart));
   tw_bocd u_core (
@@ -103,28 +132,99 @@ module tw_bocd_axil (
     .s_axis_tready(s_axis_tready), .m_axis_tdata(m_axis_tdata), .m_axis_tvalid(m_axis_tvalid),
     .busy(busy), .alarm(alarm), .stat_strays(core_stat_strays));
   tw_bocd_readback u_readback (
-    .clk(clk), .rst(rst), .address(address), .read(s_axil_arready), .reg_busy(busy),
+    .clk(clk), .rst(rst), .address(address), .read(read), .reg_busy(busy),
     .reg_hazard(settings_cfg_hazard), .reg_sensitivity(settings_cfg_sensitivity),
     .reg_noise_floor(settings_cfg_noise_floor), .reg_strays(core_stat_strays),
+    .reg_flags(flags_value), .reg_held(held_clocks_count),
     .data(s_axil_rdata));
   always @(posedge clk) begin
-    if (rst) writing <= 1'b0;
-    else if (starts) writing <= wants_write;
-    if (rst) s_axil_awready <= 1'b0;
-    else s_axil_awready <= starts & wants_write;
-    if (rst) s_axil_arready <= 1'b0;
-    else s_axil_arready <= starts & ~wants_write;
-    if (~occupied) address <= wants_write ? s_axil_awaddr[7:2] : s_axil_araddr[7:2];
-    if (~occupied) data <= s_axil_wdata;
-    if (rst) s_axil_bvalid <= 1'b0;
-    else if (access_q[4] & writing) s_axil_bvalid <= 1'b1;
-    else if (s_axil_bready) s_axil_bvalid <= 1'b0;
+    if (some_bytes) kept_bytes <= ~s_axil_wstrb;
+    else if (idle) kept_bytes <= 4'd0;
+    if (rst) partial <= 1'b0;
+    else if (some_bytes) partial <= 1'b1;
+    else if (idle | access_done) partial <= 1'b0;
+    if (idle) byte3 <= s_axil_wdata[31:24];
+    else if (fetching & access_done & kept_bytes[3]) byte3 <= s_axil_rdata[31:24];
+    if (idle) byte2 <= s_axil_wdata[23:16];
+    else if (fetching & access_done & kept_bytes[2]) byte2 <= s_axil_rdata[23:16];
+    if (idle) byte1 <= s_axil_wdata[15:8];
+    else if (fetching & access_done & kept_bytes[1]) byte1 <= s_axil_rdata[15:8];
+    if (idle) byte0 <= s_axil_wdata[7:0];
+    else if (fetching & access_done & kept_bytes[0]) byte0 <= s_axil_rdata[7:0];
+    bad_hazard <= (address == 6'd8) & (data[31:17] != 15'd0);
+    bad_sensitivity <= (address == 6'd9) & (data[31:17] != 15'd0);
+    bad_noise_floor <= (address == 6'd10) & (data < 32'd1);
+    if (rst) out_of_range <= 1'b0;
+    else if (judging) out_of_range <= bad_hazard | bad_sensitivity | bad_noise_floor;
+    if (rst) reading <= 1'b0;
+    else if (idle_term_2) reading <= 1'b1;
+    else if (s_axil_rvalid_term) reading <= 1'b0;
     if (rst) s_axil_rvalid <= 1'b0;
-    else if (access_q[4] & ~writing) s_axil_rvalid <= 1'b1;
-    else if (s_axil_rready) s_axil_rvalid <= 1'b0;
-    if (rst) occupied <= 1'b0;
-    else if (starts) occupied <= 1'b1;
-    else if ((s_axil_bvalid & s_axil_bready) | (s_axil_rvalid & s_axil_rready)) occupied <= 1'b0;
+    else if (s_axil_rvalid_term) s_axil_rvalid <= 1'b1;
+    else if (s_axil_rvalid_term_2) s_axil_rvalid <= 1'b0;
+    if (rst) fetching <= 1'b0;
+    else if (fetching_term) fetching <= 1'b0;
+    else if (fetching_term_2) fetching <= 1'b1;
+    if (rst) comparing <= 1'b0;
+    else if (idle_term) comparing <= 1'b1;
+    else if (fetching_term) comparing <= 1'b1;
+    else if (fetching_term_2) comparing <= 1'b0;
+    else if (judging_term) comparing <= 1'b0;
+    if (rst) judging <= 1'b0;
+    else if (judging_term) judging <= 1'b1;
+    else if (judging) judging <= 1'b0;
+    if (rst) deciding <= 1'b0;
+    else if (judging) deciding <= 1'b1;
+    else if (s_axil_bvalid_term) deciding <= 1'b0;
+    else if (draining_term) deciding <= 1'b0;
+    if (rst) draining <= 1'b0;
+    else if (draining_term) draining <= 1'b1;
+    else if (draining) draining <= 1'b0;
+    if (rst) writing <= 1'b0;
+    else if (draining) writing <= 1'b1;
+    else if (acting_term) writing <= 1'b0;
+    if (rst) paused <= 1'b1;
+    else if (paused) paused <= 1'b0;
+    if (rst) acting <= 1'b0;
+    else if (acting_term) acting <= 1'b1;
+    else if (acting) acting <= 1'b0;
+    if (rst) s_axil_bvalid <= 1'b0;
+    else if (s_axil_bvalid_term) s_axil_bvalid <= 1'b1;
+    else if (acting) s_axil_bvalid <= 1'b1;
+    else if (s_axil_bvalid_term_2) s_axil_bvalid <= 1'b0;
+    if (rst) idle <= 1'b0;
+    else if (paused) idle <= 1'b1;
+    else if (idle_term) idle <= 1'b0;
+    else if (idle_term_2) idle <= 1'b0;
+    else if (s_axil_rvalid_term_2) idle <= 1'b1;
+    else if (s_axil_bvalid_term_2) idle <= 1'b1;
+    if (rst) write <= 1'b0;
+    else write <= draining;
+    is_setting <= (address == 6'd8) | (address == 6'd9) | (address == 6'd10);
+  end
+
+  // FLAGS and HELD, so that nothing goes wrong in silence.
+  assign flags_value = {27'd0, flags};
+  assign s_axil_bresp = out_of_range ? 2'd2 : 2'd0;
+  assign s_axil_rresp = 2'd0;
+  assign s_axil_wready = s_axil_awready;
+  tw_bocd_counter u_held_clocks (
+    .clk(clk), .rst(rst), .step(item_held),
+    .count(held_clocks_count));
+  always @(posedge clk) begin
+    if (rst) item_held <= 1'b0;
+    else item_held <= s_axis_tvalid & ~s_axis_tready;
+    if (rst) fed <= 1'b0;
+    else if (flags_term) fed <= 1'b0;
+    else if (s_axis_tvalid & s_axis_tready) fed <= 1'b1;
+    if (rst) was_alarm <= 1'b0;
+    else was_alarm <= alarm;
+    if (rst) writes_flags <= 1'b0;
+    else writes_flags <= write & (address == 6'd56);
+    if (rst) flags <= 5'd0;
+    else flags <= (flags & ~((writes_flags & ~kept_bytes[0]) ? data[4:0] : 5'd0)) | {m_axis_tvalid,
+        (alarm & ~was_alarm), (flags_term & fed & (busy | alarm)), item_held,
+        (deciding & out_of_range)};
   end
 
   // Delays that keep each value beside its item.
@@ -132,6 +232,6 @@ module tw_bocd_axil (
     if (rst) access_q <= 4'd0;
     else access_q <= {access_q[3:1], access};
 
-  wire unused_bits = &{1'b0, s_axil_awaddr[1:0], s_axil_wstrb, s_axil_araddr[1:0]};
+  wire unused_bits = &{1'b0, address_term[1:0]};
 endmodule
 `default_nettype wire

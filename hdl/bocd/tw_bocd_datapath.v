@@ -37,8 +37,8 @@ module tw_bocd_datapath (
   wire [19:0] weights_weight, total_log_total, totals_last_total, heaviest_best_weight;
   wire [21:0] heaviest_best_sum;
   reg [20:0] share;
-  reg result_valid_q;
   reg [6:0] draining_left;
+  reg result_valid_q;
   reg [34:1] sequencer_valid_q, sequencer_first_q, sequencer_fresh_q;
   reg [46:1] sequencer_last_q;
   reg [244:7] sequencer_n_q;
@@ -48,7 +48,7 @@ module tw_bocd_datapath (
       (~share[20] ? share[14:0] : 15'd0), 4'd0, sequencer_model_q[49*3 +: 3], 2'd0,
       heaviest_best_length};
   wire draining = ~draining_left[6];
-  assign busy = intake_busy | sequencer_waiting | sequencer_valid | draining;
+  assign busy = intake_busy | (sequencer_waiting | sequencer_valid | draining);
   tw_bocd_intake u_intake (
     .clk(clk), .rst(rst), .s_axis_tdata(s_axis_tdata), .s_axis_tvalid(s_axis_tvalid),
     .m_axis_tready(sequencer_s_axis_tready),

@@ -18,12 +18,13 @@ module tw_bocd_readback (
   input  wire [16:0]  reg_sensitivity,
   input  wire [31:0]  reg_noise_floor,
   input  wire [15:0]  reg_strays,
+  input  wire [31:0]  reg_flags,
+  input  wire [31:0]  reg_held,
   output reg  [31:0]  data
 );
   reg at_core, at_item_bytes, at_result_words, at_busy, at_cap, at_models, at_data_bits, at_hazard,
-      at_sensitivity, at_noise_floor, at_strays;
-  reg [31:0] even;
-  reg [16:0] odd;
+      at_sensitivity, at_noise_floor, at_strays, at_flags, at_held;
+  reg [31:0] even, odd;
   reg [2:1] read_q;
 
   always @(posedge clk) begin
@@ -38,14 +39,18 @@ module tw_bocd_readback (
     at_sensitivity <= address == 6'd9;
     at_noise_floor <= address == 6'd10;
     at_strays <= address == 6'd12;
+    at_flags <= address == 6'd56;
+    at_held <= address == 6'd57;
     even <= {1'b0, ((at_core ? 31'h64636f62 : 31'd0) | (at_result_words ? 31'd4 : 31'd0) | (at_cap ?
         31'd64 : 31'd0) | (at_data_bits ? 31'd16 : 31'd0) | {14'd0,
-        (at_hazard ? reg_hazard : 17'd0)})} | (at_noise_floor ? reg_noise_floor : 32'd0);  // stage 2
-    odd <= {13'd0, ({1'b0, ((at_item_bytes ? 3'd4 : 3'd0) | {2'd0,
+        (at_hazard ? reg_hazard : 17'd0)})} | (at_noise_floor ? reg_noise_floor : 32'd0) | (at_flags
+        ? reg_flags : 32'd0);  // stage 2
+    odd <= {15'd0, ({13'd0, ({1'b0, ((at_item_bytes ? 3'd4 : 3'd0) | {2'd0,
         (at_busy ? reg_busy : 1'b0)})} | (at_models ? 4'd8 : 4'd0))} | (at_sensitivity ?
-        reg_sensitivity : 17'd0) | {1'b0, (at_strays ? reg_strays : 16'd0)};
+        reg_sensitivity : 17'd0) | {1'b0, (at_strays ? reg_strays : 16'd0)})} | (at_held ? reg_held
+        : 32'd0);
     if (rst) data <= 32'd0;
-    else if (read_q[2]) data <= even | {15'd0, odd};
+    else if (read_q[2]) data <= even | odd;
   end
 
   // Delays that keep each value beside its item.

@@ -30,12 +30,15 @@ module tw_ica_readback (
   input  wire [29:0]  reg_total,
   input  wire         reg_alarm,
   input  wire [12:0]  reg_peak,
+  input  wire [31:0]  reg_flags,
+  input  wire [31:0]  reg_held,
   output reg  [31:0]  data
 );
   reg at_core, at_item_bytes, at_result_words, at_busy, at_sample_bits, at_max_bins, at_count_bits,
       at_source, at_bin_offset, at_bin_scale, at_top_bin, at_training, at_memory, at_span_bits,
-      at_threshold, at_run_length, at_trace, at_bin, at_add, at_count, at_total, at_alarm, at_peak;
-  reg [29:0] even, odd;
+      at_threshold, at_run_length, at_trace, at_bin, at_add, at_count, at_total, at_alarm, at_peak,
+      at_flags, at_held;
+  reg [31:0] even, odd;
   reg [2:1] read_q;
 
   always @(posedge clk) begin
@@ -62,22 +65,24 @@ module tw_ica_readback (
     at_total <= address == 6'd21;
     at_alarm <= address == 6'd22;
     at_peak <= address == 6'd23;
-    even <= {1'b0, ({6'd0, ((at_core ? 23'd6382441 : 23'd0) | (at_result_words ? 23'd2 : 23'd0) |
-        (at_sample_bits ? 23'd16 : 23'd0) | (at_count_bits ? 23'd30 : 23'd0) | {12'd0,
+    at_flags <= address == 6'd56;
+    at_held <= address == 6'd57;
+    even <= {2'd0, ({1'b0, ({6'd0, ((at_core ? 23'd6382441 : 23'd0) | (at_result_words ? 23'd2 :
+        23'd0) | (at_sample_bits ? 23'd16 : 23'd0) | (at_count_bits ? 23'd30 : 23'd0) | {12'd0,
         (at_bin_offset ? reg_bin_offset : 11'd0)} | {17'd0,
         (at_top_bin ? reg_top_bin : 6'd0)} | {21'd0, (at_memory ? reg_memory : 2'd0)} | {10'd0,
         (at_threshold ? reg_threshold : 13'd0)} | {22'd0,
         (at_trace ? reg_trace : 1'b0)})} | (at_add ? reg_add : 29'd0))} | (at_total ? reg_total :
-        30'd0) | {17'd0, (at_peak ? reg_peak : 13'd0)};  // stage 2
-    odd <= {1'b0, ({17'd0, ({5'd0, ({4'd0, ((at_item_bytes ? 3'd4 : 3'd0) | {2'd0,
+        30'd0) | {17'd0, (at_peak ? reg_peak : 13'd0)})} | (at_held ? reg_held : 32'd0);  // stage 2
+    odd <= {2'd0, ({1'b0, ({17'd0, ({5'd0, ({4'd0, ((at_item_bytes ? 3'd4 : 3'd0) | {2'd0,
         (at_busy ? reg_busy : 1'b0)})} | (at_max_bins ? 7'd64 : 7'd0) | {6'd0,
         (at_source ? reg_source : 1'b0)})} | (at_bin_scale ? reg_bin_scale : 12'd0))} | (at_training
         ? reg_training : 29'd0) | {24'd0, (at_span_bits ? reg_span_bits : 5'd0)} | {20'd0,
         (at_run_length ? reg_run_length : 9'd0)} | {23'd0,
         (at_bin ? reg_bin : 6'd0)})} | (at_count ? reg_count : 30'd0) | {29'd0,
-        (at_alarm ? reg_alarm : 1'b0)};
+        (at_alarm ? reg_alarm : 1'b0)})} | (at_flags ? reg_flags : 32'd0);
     if (rst) data <= 32'd0;
-    else if (read_q[2]) data <= {2'd0, (even | odd)};
+    else if (read_q[2]) data <= even | odd;
   end
 
   // Delays that keep each value beside its item.

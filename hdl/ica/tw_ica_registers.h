@@ -1,11 +1,11 @@
-/* Byte offsets of the registers of tw_ica_axil. Access whole 32-bit words.
+/* Byte offsets of the registers of tw_ica_axil, and the fields of its results.
  * Made by: tripwave generate ica */
 #ifndef TW_ICA_REGISTERS_H
 #define TW_ICA_REGISTERS_H
 
 /* constant: The core's name in ASCII, first letter in the low byte. */
 #define TW_ICA_CORE_OFFSET 0x00u
-#define TW_ICA_CORE_VALUE 6382441u
+#define TW_ICA_CORE_VALUE 0x616369u
 
 /* constant: Bytes in an input item. */
 #define TW_ICA_ITEM_BYTES_OFFSET 0x04u
@@ -113,5 +113,37 @@
 
 /* status: While ALARM is 1, the most information in the run. */
 #define TW_ICA_PEAK_OFFSET 0x5Cu
+
+/* live: What has happened: 1 a write was refused, 2 an item was held, 4 a restart cut work short, 8 the alarm rose, 16 a result waited. Write a bit to clear it. */
+#define TW_ICA_FLAGS_OFFSET 0xE0u
+#define TW_ICA_FLAGS_MIN 0u
+#define TW_ICA_FLAGS_MAX 4294967295u
+#define TW_ICA_FLAGS_RESET 0u
+
+/* status: Clocks on which an item was offered and not taken. It wraps. */
+#define TW_ICA_HELD_OFFSET 0xE4u
+
+/* The bits of FLAGS. */
+#define TW_ICA_FLAG_ALARM 8u
+#define TW_ICA_FLAG_CUT 4u
+#define TW_ICA_FLAG_HELD 2u
+#define TW_ICA_FLAG_REFUSED 1u
+#define TW_ICA_FLAG_RESULT 16u
+
+/* Each field's lowest bit and width, in a record of 32-bit words with the lowest first. */
+#define TW_ICA_RESULT_INFORMATION_LOW 0u
+#define TW_ICA_RESULT_INFORMATION_BITS 13u
+#define TW_ICA_RESULT_PEAK_LOW 13u
+#define TW_ICA_RESULT_PEAK_BITS 13u
+#define TW_ICA_RESULT_ALARM_LOW 28u
+#define TW_ICA_RESULT_ALARM_BITS 1u
+#define TW_ICA_RESULT_BEGINS_LOW 29u
+#define TW_ICA_RESULT_BEGINS_BITS 1u
+#define TW_ICA_RESULT_ENDS_LOW 30u
+#define TW_ICA_RESULT_ENDS_BITS 1u
+#define TW_ICA_RESULT_EDGE_LOW 31u
+#define TW_ICA_RESULT_EDGE_BITS 1u
+#define TW_ICA_RESULT_POSITION_LOW 32u
+#define TW_ICA_RESULT_POSITION_BITS 32u
 
 #endif

@@ -78,7 +78,7 @@ module tw_kld_axil (
 );
   wire access_done, settings_cfg_trace, settings_restart, core_stat_alarm;
   reg paused, idle, reading, fetching, comparing, judging, deciding, draining, writing, acting,
-      wrote_last, bad_period, bad_window, bad_decimation, bad_bin_offset, bad_bin_scale,
+      wrote_last, partial, bad_period, bad_window, bad_decimation, bad_bin_offset, bad_bin_scale,
       bad_top_bin, bad_threshold, bad_release, bad_trace, out_of_range, write, is_setting,
       item_held, fed, was_alarm, writes_flags;
   reg [5:0] address;
@@ -110,17 +110,20 @@ module tw_kld_axil (
   end
 
   // No strobe at all means a whole word, for a manager that leaves them low.
+  wire some_bytes = idle & (s_axil_wstrb != 4'd0) & (s_axil_wstrb != 4'd15);
   wire [31:0] data = {byte3, byte2, byte1, byte0};
   wire idle_term = idle & wants_write;
   wire idle_term_2 = idle & s_axil_arvalid & ~wants_write;
   wire s_axil_rvalid_term = reading & access_done;
   wire s_axil_rvalid_term_2 = s_axil_rvalid & s_axil_rready;
   wire fetching_term = fetching & access_done;
+  wire fetching_term_2 = comparing & partial;
+  wire judging_term = comparing & ~partial;
   wire s_axil_bvalid_term = deciding & out_of_range;
   wire draining_term = deciding & ~out_of_range;
   wire acting_term = writing & access_done;
   wire s_axil_bvalid_term_2 = s_axil_bvalid & s_axil_bready;
-  wire read = s_axil_awready | s_axil_arready;
+  wire read = (s_axil_awready & partial) | s_axil_arready;
   wire flags_term = write & is_setting;
   wire access = write | read;
   assign access_done = access_q[4];
@@ -151,7 +154,11 @@ module tw_kld_axil (
     .reg_peak_age(core_stat_peak_age), .reg_flags(flags_value), .reg_held(held_clocks_count),
     .data(s_axil_rdata));
   always @(posedge clk) begin
-    if (idle) kept_bytes <= (s_axil_wstrb != 4'd0) ? ~s_axil_wstrb : 4'd0;
+    if (some_bytes) kept_bytes <= ~s_axil_wstrb;
+    else if (idle) kept_bytes <= 4'd0;
+    if (rst) partial <= 1'b0;
+    else if (some_bytes) partial <= 1'b1;
+    else if (idle | access_done) partial <= 1'b0;
     if (idle) byte3 <= s_axil_wdata[31:24];
     else if (fetching & access_done & kept_bytes[3]) byte3 <= s_axil_rdata[31:24];
     if (idle) byte2 <= s_axil_wdata[23:16];
@@ -181,13 +188,15 @@ module tw_kld_axil (
     else if (s_axil_rvalid_term) s_axil_rvalid <= 1'b1;
     else if (s_axil_rvalid_term_2) s_axil_rvalid <= 1'b0;
     if (rst) fetching <= 1'b0;
-    else if (idle_term) fetching <= 1'b1;
     else if (fetching_term) fetching <= 1'b0;
+    else if (fetching_term_2) fetching <= 1'b1;
     if (rst) comparing <= 1'b0;
+    else if (idle_term) comparing <= 1'b1;
     else if (fetching_term) comparing <= 1'b1;
-    else if (comparing) comparing <= 1'b0;
+    else if (fetching_term_2) comparing <= 1'b0;
+    else if (judging_term) comparing <= 1'b0;
     if (rst) judging <= 1'b0;
-    else if (comparing) judging <= 1'b1;
+    else if (judging_term) judging <= 1'b1;
     else if (judging) judging <= 1'b0;
     if (rst) deciding <= 1'b0;
     else if (judging) deciding <= 1'b1;
