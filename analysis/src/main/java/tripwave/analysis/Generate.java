@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tripwave.analysis.internal.Settings;
@@ -108,7 +109,7 @@ public final class Generate {
     } catch (IOException e) {
       throw InputException.writing(folder, e);
     } catch (UncheckedIOException e) {
-      throw InputException.writing(folder, e.getCause());
+      throw InputException.writing(folder, Objects.requireNonNull(e.getCause()));
     }
   }
 }

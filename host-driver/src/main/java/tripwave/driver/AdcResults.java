@@ -1,5 +1,6 @@
 package tripwave.driver;
 
+import java.util.List;
 import tripwave.protocol.AdcResult;
 import tripwave.protocol.BitField;
 import tripwave.protocol.MonitorResult;
@@ -98,8 +99,8 @@ final class AdcResults implements ResultSink {
     if (AdcResult.HEAD.of(words, 0) != 0) {
       trigger = near(AdcResult.POSITION, words);
       cause =
-          AdcListener.Cause.values()[
-              Math.min(2, Long.numberOfTrailingZeros(AdcResult.CAUSE.of(words, 0)))];
+          List.of(AdcListener.Cause.values())
+              .get(Math.min(2, Long.numberOfTrailingZeros(AdcResult.CAUSE.of(words, 0))));
       filled = 0;
       return;
     } else if (filled < 0) {

@@ -112,7 +112,7 @@ class FftCoreTest {
       for (int bin = 0; bin < sizes.points(); bin++) {
         words.add(model.real(bin)[frame] | 1 << 31);
         words.add(
-            model.imaginary(bin)[frame] & ~(1 << 31) | (bin == sizes.points() - 1 ? 1 << 31 : 0));
+            (model.imaginary(bin)[frame] & ~(1 << 31)) | (bin == sizes.points() - 1 ? 1 << 31 : 0));
       }
     }
     int[] items = new int[iq.length / 2];

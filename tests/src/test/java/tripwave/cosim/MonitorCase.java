@@ -26,6 +26,7 @@ import tripwave.protocol.MonitorRegister;
 import tripwave.sim.CoreBench;
 
 /** Settings and samples for the monitor, and the words that its models say it must give. */
+@SuppressWarnings("ArrayRecordComponent")
 record MonitorCase(KldCase divergence, int block, int skip, SpectrumSettings bars, short[] iq) {
   static final int DIVERGENCE = 0;
   static final int ENVELOPE = 1;
@@ -84,7 +85,7 @@ record MonitorCase(KldCase divergence, int block, int skip, SpectrumSettings bar
   CoreBench.Script offer(CoreBench.Script script) {
     return script.items(
         IntStream.range(0, iq.length / 2)
-            .map(n -> iq[2 * n] & 0xFFFF | iq[2 * n + 1] << 16)
+            .map(n -> (iq[2 * n] & 0xFFFF) | (iq[2 * n + 1] << 16))
             .toArray(),
         false);
   }

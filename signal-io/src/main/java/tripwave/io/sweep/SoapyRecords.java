@@ -1,11 +1,12 @@
 package tripwave.io.sweep;
 
-import java.nio.ByteBuffer;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.nio.charset.StandardCharsets;
+
 /** The output of {@code soapy_power -F soapy_power_bin}, version 2. */
 final class SoapyRecords extends BinaryRecords {
   private static final String MAGIC = "SDRFF\2";
@@ -16,7 +17,8 @@ final class SoapyRecords extends BinaryRecords {
   }
 
   static boolean begins(byte[] head) {
-    return new String(head, 0, Math.min(head.length, MAGIC.length()), StandardCharsets.ISO_8859_1).equals(MAGIC);
+    return new String(head, 0, Math.min(head.length, MAGIC.length()), StandardCharsets.ISO_8859_1)
+        .equals(MAGIC);
   }
 
   @Override
@@ -24,7 +26,10 @@ final class SoapyRecords extends BinaryRecords {
     ByteBuffer header = header(HEADER);
     if (header == null) {
       return null;
-    } else if (!begins(header.array())) {
+    } else if (!StandardCharsets.ISO_8859_1
+        .decode(header.slice(0, MAGIC.length()))
+        .toString()
+        .equals(MAGIC)) {
       throw damaged();
     }
     return hop(header.getDouble(6), header.getDouble(22), header.getDouble(30), header.getLong(54));

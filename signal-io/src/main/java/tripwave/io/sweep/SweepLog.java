@@ -22,7 +22,9 @@ import tripwave.io.internal.text.TextFile;
 import tripwave.io.internal.text.TimeParser;
 import tripwave.io.table.TableHints;
 
-/* * A log of rtl_power, hackrf_sweep, rtl_power_fftw, soapy_power or RF Explorer, streamed a sweep at a time.
+/**
+ * A log of rtl_power, hackrf_sweep, rtl_power_fftw, soapy_power or RF Explorer, streamed a sweep at
+ * a time.
  *
  * <pre>{@code
  * try (SweepLog log = SweepLog.open("band.csv.gz", TableHints.NONE)) {
@@ -61,7 +63,7 @@ public final class SweepLog implements AutoCloseable {
   private boolean partial;
   private double seconds = Double.NaN;
 
-    private final @Nullable SweepFormat format;
+  private final @Nullable SweepFormat format;
   private boolean hasLevel;
 
   private SweepLog(Input input, TextFile file, @Nullable SweepFormat format, TableHints hints) {
@@ -103,7 +105,7 @@ public final class SweepLog implements AutoCloseable {
 
   /** Opens any input. A live one is waited for until three sweeps and 16 rows are in. */
   public static SweepLog open(Input input, TableHints hints) {
-        SweepFormat format = SweepFormat.of(input).orElse(null);
+    SweepFormat format = SweepFormat.of(input).orElse(null);
     TextFile file = format == null ? TextFile.open(input, hints) : format.open(input);
     try {
       return new SweepLog(input, file, format, hints);
@@ -113,7 +115,7 @@ public final class SweepLog implements AutoCloseable {
     }
   }
 
-    /** Tells whether the first bytes, which stay unread, name the program that made a sweep log. */
+  /** Tells whether the first bytes, which stay unread, name the program that made a sweep log. */
   public static boolean isMarked(Input input) {
     return SweepFormat.of(input).isPresent();
   }
@@ -160,10 +162,10 @@ public final class SweepLog implements AutoCloseable {
 
   /** Returns the program that made it. Only rtl_power's rows repeat their last level. */
   public String tool() {
-        return format != null ? format.tool : grid.repeatsLast ? "rtl_power" : "hackrf_sweep";
+    return format != null ? format.tool : grid.repeatsLast ? "rtl_power" : "hackrf_sweep";
   }
 
-    /** Tells whether its sweeps have times. */
+  /** Tells whether its sweeps have times. */
   public boolean hasClock() {
     return format != SweepFormat.HACKRF_BINARY;
   }
@@ -207,8 +209,11 @@ public final class SweepLog implements AutoCloseable {
   public boolean next(double[] levels) {
     Hop hop = begun ? upcoming : hops.next();
     begun = true;
-        if (hop == null && !hasLevel) {
-      throw new InputException(input, "every level in it is -inf or missing", "The receiver gave only zeros; check its driver and gain, and record again.");
+    if (hop == null && !hasLevel) {
+      throw new InputException(
+          input,
+          "every level in it is -inf or missing",
+          "The receiver gave only zeros; check its driver and gain, and record again.");
     } else if (hop == null) {
       return false;
     }
@@ -226,7 +231,7 @@ public final class SweepLog implements AutoCloseable {
     } while (hop != null);
     upcoming = hop;
     partial = !whole || seen.cardinality() < grid.hops();
-        partials.add(partial ? 1 : 0, () -> hasClock() ? time() : "sweep " + index);
+    partials.add(partial ? 1 : 0, () -> hasClock() ? time() : "sweep " + index);
     hasLevel = hasLevel || Arrays.stream(levels, 0, bins()).anyMatch(Double::isFinite);
     return true;
   }
@@ -248,12 +253,12 @@ public final class SweepLog implements AutoCloseable {
 
   /** Returns the latest sweep's time, for {@link ClockTime#format}. */
   public double seconds() {
-        return hasClock() ? seconds : Double.NaN;
+    return hasClock() ? seconds : Double.NaN;
   }
 
   /** Returns the latest sweep's time, such as {@code 2024-03-01 06:30:00}. */
   public String time() {
-        return ClockTime.format(seconds());
+    return ClockTime.format(seconds());
   }
 
   /** Returns how many sweeps were missed so far. */

@@ -1,10 +1,11 @@
 package tripwave.io.table;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+
 /** One whole series in memory, with the time of each value. */
 public final class Series {
   private final String name;
@@ -19,11 +20,13 @@ public final class Series {
    * @param key whose it is in a long table, or ""
    * @param rows the row of each value; null if those are all the rows, in order
    */
+  @SuppressWarnings("ArrayRecordComponent")
   record Placing(String key, int @Nullable [] rows) {
     static final Placing WHOLE = new Placing("", null);
   }
 
-  Series(String name, double[] values, double[] times, DoubleFunction<String> label, Placing placing) {
+  Series(
+      String name, double[] values, double[] times, DoubleFunction<String> label, Placing placing) {
     this.name = name;
     this.values = values;
     this.times = times;
@@ -79,7 +82,12 @@ public final class Series {
 
   /** Returns the median step from one time to the next, or NaN unless most times rise. */
   public double step() {
-    double[] steps = IntStream.range(1, times.length).mapToDouble(n -> times[n] - times[n - 1]).filter(Double::isFinite).sorted().toArray();
+    double[] steps =
+        IntStream.range(1, times.length)
+            .mapToDouble(n -> times[n] - times[n - 1])
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
     return steps.length > 0 && steps[steps.length / 2] > 0 ? steps[steps.length / 2] : Double.NaN;
   }
 

@@ -83,7 +83,9 @@ public final class Connection implements AutoCloseable {
     return engine().isHardware();
   }
 
-  /*   * Opens the simulator or board, unless it is open. A simulator runs {@code simulated}; a board has its own core.
+  /**
+   * Opens the simulator or board, unless it is open. A simulator runs {@code simulated}; a board
+   * has its own core.
    *
    * @param unit what the positions of a mismatch count, such as "sample"
    */

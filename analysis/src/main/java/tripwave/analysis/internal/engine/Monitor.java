@@ -175,7 +175,7 @@ public final class Monitor {
 
     @Override
     public void exceedance(Exceedance one) {
-      Verifier.Words words = lanes.apply(1 + one.average().compareTo(Average.BRIEF_NARROW));
+      Verifier.Words words = lanes.apply(1 + List.of(Average.values()).indexOf(one.average()));
       long position = one.row() * SpectrumRules.ROW;
       words.accept("peak bin", position, one.bin());
       words.accept("peak weight", position, one.value());

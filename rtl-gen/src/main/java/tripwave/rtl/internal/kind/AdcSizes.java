@@ -47,9 +47,9 @@ final class AdcSizes {
     AdcBus bus =
         new AdcBus(
             size.applyAsInt("adcBits"),
-            AdcBus.Alignment.values()[size.applyAsInt("adcAlign")],
+            List.of(AdcBus.Alignment.values()).get(size.applyAsInt("adcAlign")),
             size.applyAsInt("adcCoding") == 1,
-            AdcBus.Layout.values()[size.applyAsInt("adcLayout")]);
+            List.of(AdcBus.Layout.values()).get(size.applyAsInt("adcLayout")));
     return new AdcCore(core, bus, size.applyAsInt("ring"));
   }
 

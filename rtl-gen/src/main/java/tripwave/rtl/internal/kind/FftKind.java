@@ -24,7 +24,11 @@ final class FftKind extends CoreKind {
         new Size("points", 16, 4096, 1024, "samples in a frame, a power of two"),
         Size.SAMPLE_BITS,
         new Size(
-            "wordBits", 10, 28, FftSizes.DEFAULT_WORD_BITS, "the most bits that enter a multiplier"),
+            "wordBits",
+            10,
+            28,
+            FftSizes.DEFAULT_WORD_BITS,
+            "the most bits that enter a multiplier"),
         Size.choice("window", "the taper", WINDOWS));
   }
 
@@ -35,7 +39,7 @@ final class FftKind extends CoreKind {
             size.applyAsInt("points"),
             size.applyAsInt("sampleBits"),
             size.applyAsInt("wordBits"),
-            Window.values()[size.applyAsInt("window")]));
+            List.of(Window.values()).get(size.applyAsInt("window"))));
   }
 
   @Override
