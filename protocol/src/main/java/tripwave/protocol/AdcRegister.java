@@ -1,6 +1,5 @@
 package tripwave.protocol;
 
-import picocli.CommandLine.Spec;
 
 /** The registers of a core that has a converter. Its counts are of items, and wrap. */
 public enum AdcRegister implements Register {

@@ -1,6 +1,5 @@
 package tripwave.protocol;
 
-import picocli.CommandLine.Spec;
 
 /** The registers that every core has. Its own ones lie at addresses 4 to 55. */
 public enum CoreRegister implements Register {

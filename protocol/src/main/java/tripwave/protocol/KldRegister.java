@@ -1,6 +1,5 @@
 package tripwave.protocol;
 
-import picocli.CommandLine.Spec;
 
 /** The KLD core's registers. Lengths count decimated samples. */
 public enum KldRegister implements Register {

@@ -1,6 +1,5 @@
 package tripwave.protocol;
 
-import picocli.CommandLine.Spec;
 
 /** The registers through which a processor carries the wire protocol's two streams of words. */
 public enum MailboxRegister implements Register {

@@ -1,6 +1,5 @@
 package tripwave.protocol;
 
-import picocli.CommandLine.Spec;
 
 /** The monitor core's registers. Those of a reducer that was left out read 0. */
 public enum MonitorRegister implements Register {
