@@ -38,7 +38,7 @@ public abstract class Analysis<A extends Analysis<A>> {
     return with(() -> request.tableHints = hints);
   }
 
-    /**
+  /**
    * Names the columns that tell a long table's series apart, or "none". By default {@link Changes},
    * {@link Outliers} and {@link Fuse} find them.
    */

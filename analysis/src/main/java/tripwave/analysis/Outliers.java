@@ -69,7 +69,7 @@ public final class Outliers extends Analysis<Outliers> {
     return with(() -> own.levelShifts = wanted);
   }
 
-    /** Gives the length of a cycle to take out. By default one is found, if three of it fit. */
+  /** Gives the length of a cycle to take out. By default one is found, if three of it fit. */
   public Outliers season(Length length) {
     own.noSeason = false;
     return with(() -> own.season = length);

@@ -1,6 +1,5 @@
 package tripwave.driver;
 
-import tripwave.protocol.CoreRegister;
 import java.util.Objects;
 import tripwave.model.bocd.BocdDetector;
 import tripwave.model.bocd.BocdListener;
@@ -9,6 +8,7 @@ import tripwave.model.bocd.BocdSettings;
 import tripwave.model.bocd.BocdSizes;
 import tripwave.protocol.BocdRegister;
 import tripwave.protocol.BocdWords;
+import tripwave.protocol.CoreRegister;
 
 /** A {@link Device} that holds the BOCD core. */
 public final class BocdDevice {

@@ -1,9 +1,9 @@
 package tripwave.driver;
 
-import java.util.Objects;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
@@ -72,8 +72,8 @@ final class FrameWriter {
   /** Makes the device say something: it acknowledges a write to a register that takes none. */
   synchronized void prod() throws IOException {
     if (parted) {
- return;
- }
+      return;
+    }
     int address = CoreRegister.CORE.spec().address();
     tryFrame(Request.WRITE, 0, 2, words -> words.putInt(address).putInt(0));
     dispatch();
@@ -92,7 +92,7 @@ final class FrameWriter {
 
   /** Ends the pump's reading on the answer to a hello, which comes from any state after a break. */
   synchronized void part() throws IOException {
- parted = true;
+    parted = true;
     dispatch();
     ByteBuffer buffer = pump.blankBuffer();
     for (int millis = 0; buffer == null && millis < LinkPump.PARTING_MILLIS; millis++) {

@@ -84,7 +84,9 @@ final class FtdiChips implements AutoCloseable {
 
   private static String names(List<Chip> chips, String prefix) {
     return chips.stream()
-        .map(chip -> chip.serial().isEmpty() ? "a chip with no serial number" : prefix + chip.serial())
+        .map(
+            chip ->
+                chip.serial().isEmpty() ? "a chip with no serial number" : prefix + chip.serial())
         .collect(joining(" or "));
   }
 

@@ -1,13 +1,12 @@
 package tripwave.driver;
 
-import com.sun.jna.Native;
-import com.sun.jna.ptr.IntByReference;
 import com.sun.jna.Memory;
+import com.sun.jna.Native;
 import com.sun.jna.Pointer;
+import com.sun.jna.ptr.IntByReference;
 import java.io.IOException;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
-import java.util.function.IntSupplier;
 
 /** Channel A of an FT2232H, or an FT232H, as a synchronous FIFO, through libftdi1. */
 final class FtdiLink implements Link {
@@ -18,7 +17,7 @@ final class FtdiLink implements Link {
   private static final byte MODE_SYNCHRONOUS_FIFO = 0x40;
   private static final byte LATENCY_MILLIS = 2;
   private static final int RTS_CTS = 0x100;
-  
+
   private static final int CANNOT_OPEN = -4;
   private static final int CANNOT_CLAIM = -5;
   private static final int READ_CHUNK = 16_384;
@@ -148,7 +147,7 @@ final class FtdiLink implements Link {
     require(library.setBitmode(context, ALL_PINS, MODE_RESET));
     require(library.setLatencyTimer(context, LATENCY_MILLIS));
     require(library.readDataSetChunksize(context, READ_CHUNK));
-    
+
     require(library.setflowctrl(context, RTS_CTS));
     require(library.tcioflush(context));
     require(library.setBitmode(context, ALL_PINS, MODE_SYNCHRONOUS_FIFO));
@@ -167,7 +166,8 @@ final class FtdiLink implements Link {
    */
   private int writeSome(int length) throws IOException {
     Pointer handle = context.getPointer(Native.POINTER_SIZE);
-    int result = usb.bulkTransfer(handle, CHANNEL_A_ENDPOINT, outgoing, length, written, WRITE_MILLIS);
+    int result =
+        usb.bulkTransfer(handle, CHANNEL_A_ENDPOINT, outgoing, length, written, WRITE_MILLIS);
     if (result < 0 && result != LibUsb.TIMED_OUT) {
       throw new IOException("usb bulk write failed");
     }

@@ -1,11 +1,11 @@
 package tripwave.driver;
 
-import com.sun.jna.ptr.PointerByReference;
-import com.sun.jna.ptr.ShortByReference;
 import com.sun.jna.FunctionMapper;
 import com.sun.jna.Library;
 import com.sun.jna.Native;
 import com.sun.jna.Pointer;
+import com.sun.jna.ptr.PointerByReference;
+import com.sun.jna.ptr.ShortByReference;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -18,10 +18,7 @@ interface LibFtdi extends Library {
   /** Loads the library, or throws an {@link UnsatisfiedLinkError}. */
   static LibFtdi load() {
     FunctionMapper names = (library, method) -> symbolOf(method.getName());
-    return Native.load(
-        file(),
-        LibFtdi.class,
-        Map.of(OPTION_FUNCTION_MAPPER, names));
+    return Native.load(file(), LibFtdi.class, Map.of(OPTION_FUNCTION_MAPPER, names));
   }
 
   /** Returns the library's name or file. */
@@ -48,8 +45,15 @@ interface LibFtdi extends Library {
 
   void setUsbdev(Pointer context, @Nullable Pointer handle);
 
-  int usbGetStrings2(Pointer context, Pointer chip, @Nullable Pointer maker, int makerBytes,
-      @Nullable Pointer product, int productBytes, byte[] serial, int serialBytes);
+  int usbGetStrings2(
+      Pointer context,
+      Pointer chip,
+      @Nullable Pointer maker,
+      int makerBytes,
+      @Nullable Pointer product,
+      int productBytes,
+      byte[] serial,
+      int serialBytes);
 
   int readEepromLocation(Pointer context, int address, ShortByReference word);
 
@@ -63,13 +67,9 @@ interface LibFtdi extends Library {
 
   int readDataSetChunksize(Pointer context, int bytes);
 
-  
-
   int setflowctrl(Pointer context, int kind);
 
   int tcioflush(Pointer context);
-
-  
 
   int readData(Pointer context, Pointer bytes, int length);
 

@@ -1,16 +1,16 @@
 package tripwave.driver;
 
-import java.util.concurrent.ThreadLocalRandom;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.zip.CRC32;
 import tripwave.protocol.Frames;
 import tripwave.protocol.Frames.Reply;
 
 /**
- * Cuts the device's bytes into checked frames. Until the hello with this session's last nonce, it skips
- * whatever an earlier session left in the link.
+ * Cuts the device's bytes into checked frames. Until the hello with this session's last nonce, it
+ * skips whatever an earlier session left in the link.
  */
 final class ReplyParser {
   /** Takes a sound frame. The payload array is reused. */
@@ -25,7 +25,7 @@ final class ReplyParser {
           .order(ByteOrder.LITTLE_ENDIAN);
   private final int[] payload = new int[Frames.MAX_PAYLOAD];
   private final CRC32 crc = new CRC32();
-  
+
   private final int firstNonce = ThreadLocalRandom.current().nextInt();
   private final Handler handler;
   private int hellos;

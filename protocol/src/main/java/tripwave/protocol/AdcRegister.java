@@ -1,6 +1,5 @@
 package tripwave.protocol;
 
-
 /** The registers of a core that has a converter. Its counts are of items, and wrap. */
 public enum AdcRegister implements Register {
   ADC_BITS(36, Access.CONSTANT, "Bits in each of the converter's I and Q."),

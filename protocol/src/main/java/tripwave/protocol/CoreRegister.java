@@ -1,6 +1,5 @@
 package tripwave.protocol;
 
-
 /** The registers that every core has. Its own ones lie at addresses 4 to 55. */
 public enum CoreRegister implements Register {
   CORE(0, Access.CONSTANT, "The core's name in ASCII, first letter in the low byte."),

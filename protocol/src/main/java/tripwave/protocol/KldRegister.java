@@ -1,6 +1,5 @@
 package tripwave.protocol;
 
-
 /** The KLD core's registers. Lengths count decimated samples. */
 public enum KldRegister implements Register {
   SAMPLE_BITS(4, Access.CONSTANT, "Bits in each of I and Q."),

@@ -1,6 +1,5 @@
 package tripwave.protocol;
 
-
 /** The registers through which a processor carries the wire protocol's two streams of words. */
 public enum MailboxRegister implements Register {
   IDENTITY(0, Access.CONSTANT, "TWM1 in ASCII, first letter in the low byte."),

@@ -1,6 +1,5 @@
 package tripwave.protocol;
 
-
 /** The monitor core's registers. Those of a reducer that was left out read 0. */
 public enum MonitorRegister implements Register {
   REDUCERS(4, Access.CONSTANT, "What the core holds: 1 divergence, 2 envelope, 4 spectrum."),

@@ -1,6 +1,5 @@
 package tripwave.protocol;
 
-
 /** The registers that the AXI4-Lite wrapper adds to a core's. The shell has others there. */
 public enum WrapperRegister implements Register {
   FLAGS(

@@ -32,7 +32,7 @@ public enum FileKind {
     if (head.length == 0) {
       throw new InputException(input, "is empty", "Check that the recording or export worked.");
     }
-        if (SweepLog.isMarked(input)) {
+    if (SweepLog.isMarked(input)) {
       return SWEEP_LOG;
     }
     String name = input.fileName().toLowerCase(Locale.ROOT);

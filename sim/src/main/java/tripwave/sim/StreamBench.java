@@ -13,7 +13,8 @@ import tripwave.sim.internal.SimulatorLink;
 
 /**
  * Runs a design from a test, with random stalls on both sides. The harness also fails if the output
- * breaks the AXI4-Stream rules, or the design one of its own assertions. See {@link Simulator#link} for the ports that the design needs.
+ * breaks the AXI4-Stream rules, or the design one of its own assertions. See {@link Simulator#link}
+ * for the ports that the design needs.
  *
  * @param simulator where to run
  * @param design what to run

@@ -1,7 +1,8 @@
 package tripwave.experiments;
 
-import tripwave.auto.Corpus;
 import java.io.IOException;
+import tripwave.auto.Corpus;
+
 /** Runs each labelled capture in the model and on the simulated monitor, verified. */
 public final class CorpusEngines {
   private CorpusEngines() {}
@@ -10,8 +11,12 @@ public final class CorpusEngines {
     System.out.println("| Capture | Events | Words verified | Same as the model |");
     for (Corpus.Labelled capture : Corpus.all()) {
       var simulated = capture.detect("--on=verilator", "--verify");
-      System.out.printf("| %s | %d | %s | %s |%n", capture.file().getFileName(), simulated.events().size(),
-          simulated.summary().get("verified"), simulated.events().equals(capture.detect().events()) ? "yes" : "NO");
+      System.out.printf(
+          "| %s | %d | %s | %s |%n",
+          capture.file().getFileName(),
+          simulated.events().size(),
+          simulated.summary().get("verified"),
+          simulated.events().equals(capture.detect().events()) ? "yes" : "NO");
     }
   }
 }

@@ -83,6 +83,8 @@ class ConverterProofTest {
             .or(ahead.gt(depth + 1));
     Reg skipped = m.flag("has_skipped").when(crossing.skipped(), 1);
     proof.check(
-        Proof.Method.bounded(40), awake.and(wrong), awake.and(skipped).and(crossing.arrived()).and(due));
+        Proof.Method.bounded(40),
+        awake.and(wrong),
+        awake.and(skipped).and(crossing.arrived()).and(due));
   }
 }

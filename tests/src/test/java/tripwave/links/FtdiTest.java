@@ -4,15 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,9 +20,7 @@ import tripwave.cosim.KldLog;
 import tripwave.driver.Device;
 import tripwave.driver.Links;
 import tripwave.protocol.Frames;
-import tripwave.rtl.internal.synth.Tool;
 import tripwave.support.Cli;
-import tripwave.support.Harnesses;
 
 /** The JNA binding, through a double of libftdi1, to the bridge's pins. */
 @Timeout(300)

@@ -55,7 +55,9 @@ final class ModelLink implements Link {
     long resultBytes = 0;
     for (int at = 0; at < words.limit(); at += Frames.LENGTH.of(words.get(at)) + 2) {
       int header = words.get(at);
-      assertThat(Frames.MARK.of(header)).as("word %d of %d", at, words.limit()).isEqualTo(Frames.MARK_VALUE);
+      assertThat(Frames.MARK.of(header))
+          .as("word %d of %d", at, words.limit())
+          .isEqualTo(Frames.MARK_VALUE);
       assertThat(Frames.TYPE.of(header)).isNotEqualTo(Frames.Reply.FAULT.code());
       if (Frames.TYPE.of(header) == Frames.Reply.RESULTS.code()) {
         resultBytes += 4L * Frames.LENGTH.of(header);

@@ -76,7 +76,8 @@ final class Rigs {
   /** Compiles a double among the resources into a shared library, which works in {@code folder}. */
   static Path library(String source, Path folder) throws IOException {
     Files.writeString(folder.resolve(source), Harnesses.source(source));
-    List<String> arguments = new ArrayList<>(List.of("-xc", "-Wall", "-Werror", "-shared", "-fPIC"));
+    List<String> arguments =
+        new ArrayList<>(List.of("-xc", "-Wall", "-Werror", "-shared", "-fPIC"));
     arguments.addAll(List.of("-DFOLDER=\"" + folder + "\"", source, "-o", source + ".so"));
     Tool.CXX.run(folder, folder.resolve("compile.log"), arguments);
     return folder.resolve(source + ".so");

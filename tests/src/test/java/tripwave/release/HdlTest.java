@@ -57,7 +57,7 @@ class HdlTest {
     "ica --bins 1024 --no-multipliers",
     "bocd --cap 16 --models 1 --data-bits 8",
     "bocd --cap 256 --models 64 --timer --no-multipliers",
-"fft --points 4096 --sample-bits 9 --word-bits 28 --window Blackman-Harris"
+    "fft --points 4096 --sample-bits 9 --word-bits 28 --window Blackman-Harris"
   })
   void otherSizesPassTheLint(String arguments) throws IOException {
     List<Object> command = new ArrayList<>(List.of(("generate " + arguments).split(" ", -1)));

@@ -14,7 +14,13 @@ import tripwave.support.Shared;
 
 class CorePageTest {
   @ParameterizedTest
-  @CsvSource({"kld,--bins=16", "ica,--bins=64", "bocd,--timer", "fft,--points=1024", "monitor,--bins=16"})
+  @CsvSource({
+    "kld,--bins=16",
+    "ica,--bins=64",
+    "bocd,--timer",
+    "fft,--points=1024",
+    "monitor,--bins=16"
+  })
   void thePageHoldsTheGeneratedRegisterTable(String core, String flag, @TempDir Path folder)
       throws IOException {
     Cli.run("generate", core, flag, "-o", folder).succeeded();

@@ -19,7 +19,9 @@ public final class Harnesses {
     return VerilatorBuild.program(design, source(harness), List.of(), false);
   }
 
-  /** Returns the text of a resource, which is among those of tripwave.links unless it has a path. */
+  /**
+   * Returns the text of a resource, which is among those of tripwave.links unless it has a path.
+   */
   public static String source(String name) {
     String path = name.startsWith("/") ? name : "/tripwave/links/" + name;
     try (InputStream in = Harnesses.class.getResourceAsStream(path)) {

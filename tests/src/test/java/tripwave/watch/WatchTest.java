@@ -79,8 +79,7 @@ class WatchTest {
     assertThat(later).hasSizeGreaterThanOrEqualTo(3);
     assertThat(run.events()).hasSameSizeAs(later);
     for (int n = 0; n < later.size(); n++) {
-      assertThat(run.events().get(n).get("start").asLong())
-          .isLessThan(later.get(n).end());
+      assertThat(run.events().get(n).get("start").asLong()).isLessThan(later.get(n).end());
       assertThat(run.events().get(n).get("end").asLong()).isGreaterThan(later.get(n).start());
       OffsetDateTime.parse(run.events().get(n).get("clock").asText());
     }

@@ -21,7 +21,7 @@ public final class Request {
 
   public CaptureHints captureHints = CaptureHints.NONE;
   public TableHints tableHints = TableHints.NONE;
-    public @Nullable FileKind kind;
+  public @Nullable FileKind kind;
   public @Nullable String by;
   public @Nullable Engine engine;
   public @Nullable Path core;

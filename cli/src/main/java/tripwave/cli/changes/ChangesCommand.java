@@ -1,6 +1,5 @@
 package tripwave.cli.changes;
 
-import tripwave.cli.input.SeriesOptions;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -14,6 +13,7 @@ import tripwave.cli.analysis.BocdOptions;
 import tripwave.cli.analysis.Printer;
 import tripwave.cli.console.Console;
 import tripwave.cli.input.Inputs;
+import tripwave.cli.input.SeriesOptions;
 import tripwave.cli.input.TableOptions;
 
 /** {@code tripwave changes}: the changepoints of a numeric series. */
@@ -75,7 +75,7 @@ public final class ChangesCommand extends AnalysisCommand {
   protected int run(Console console) {
     Changes changes = new Changes().hints(tableOptions.hints()).realtime(realtime);
     options.configure(changes);
-        seriesOptions.configure(changes);
+    seriesOptions.configure(changes);
     given(column, changes::column);
     given(noise, changes::noise);
     given(learn, changes::learn);

@@ -1,6 +1,5 @@
 package tripwave.cli.fuse;
 
-import tripwave.cli.input.SeriesOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,6 +15,7 @@ import tripwave.cli.analysis.AnalysisCommand;
 import tripwave.cli.analysis.Printer;
 import tripwave.cli.console.Console;
 import tripwave.cli.input.Inputs;
+import tripwave.cli.input.SeriesOptions;
 import tripwave.model.SettingException;
 
 /** {@code tripwave fuse}: one decision from many sensors. */
@@ -49,7 +49,7 @@ public final class FuseCommand extends AnalysisCommand {
       throw new SettingException("standard input can be only one of the files");
     }
     Fuse fuse = connected(new Fuse(), new FusePrinter(console));
-        inputOptions.configure(fuse);
+    inputOptions.configure(fuse);
     seriesOptions.configure(fuse);
     detectorOptions.configure(fuse);
     given(traceFile, fuse::trace);

@@ -1,6 +1,5 @@
 package tripwave.cli.outliers;
 
-import tripwave.cli.input.SeriesOptions;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -16,6 +15,7 @@ import tripwave.cli.analysis.AnalysisCommand;
 import tripwave.cli.console.Console;
 import tripwave.cli.input.CaptureOptions;
 import tripwave.cli.input.Inputs;
+import tripwave.cli.input.SeriesOptions;
 import tripwave.cli.input.TableOptions;
 import tripwave.model.SettingException;
 import tripwave.model.arma.ArmaOrder;
@@ -74,7 +74,11 @@ public final class OutliersCommand extends AnalysisCommand {
       description = "arma (default), or wavelet: a stand-in for the paper's baseline.")
   private Outliers.Method method = Outliers.Method.ARMA;
 
-    @Option(names = "--season", order = 34, paramLabel = "LENGTH|none", description = "Cycle to take out, such as 24 or 1d. Default: found, if three of it fit.")
+  @Option(
+      names = "--season",
+      order = 34,
+      paramLabel = "LENGTH|none",
+      description = "Cycle to take out, such as 24 or 1d. Default: found, if three of it fit.")
   private @Nullable String season;
 
   @Option(
@@ -104,7 +108,7 @@ public final class OutliersCommand extends AnalysisCommand {
         new Outliers().hints(tableOptions.hints()).method(method).levelShifts(!noLevelShifts);
     occupancy.configure(outliers);
     captureOptions.configure(outliers);
-        seriesOptions.configure(outliers);
+    seriesOptions.configure(outliers);
     if ("none".equalsIgnoreCase(season)) {
       outliers.noSeason();
     } else {

@@ -3,8 +3,9 @@ package tripwave.model.outliers;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import tripwave.model.internal.Require;
 import org.apache.commons.math3.stat.StatUtils;
+import tripwave.model.internal.Require;
+
 /** A cycle that a series follows, such as the day, and what is usual at each of its steps. */
 public final class Cycle {
   /** The fewest cycles from which the usual can be told. */
@@ -33,13 +34,24 @@ public final class Cycle {
         level[n] -= median;
       }
     }
-    double deviation = 1.05 * median(IntStream.range(length, level.length).mapToDouble(n -> Math.abs(level[n] - level[n - length])));
+    double deviation =
+        1.05
+            * median(
+                IntStream.range(length, level.length)
+                    .mapToDouble(n -> Math.abs(level[n] - level[n - length])));
     double[] usual = new double[length];
     for (int step = 0; step < length; step++) {
-      double[] values = IntStream.iterate(step, n -> n < level.length, n -> n + length).mapToDouble(n -> level[n]).toArray();
+      double[] values =
+          IntStream.iterate(step, n -> n < level.length, n -> n + length)
+              .mapToDouble(n -> level[n])
+              .toArray();
       double median = median(Arrays.stream(values));
       // A mean, since a median would leave one value of each step with no error at all.
-      usual[step] = Arrays.stream(values).filter(value -> Math.abs(value - median) <= FAR * Math.sqrt(2) * deviation).average().orElse(Double.isNaN(median) ? 0 : median);
+      usual[step] =
+          Arrays.stream(values)
+              .filter(value -> Math.abs(value - median) <= FAR * Math.sqrt(2) * deviation)
+              .average()
+              .orElse(Double.isNaN(median) ? 0 : median);
     }
     double mean = StatUtils.mean(usual);
     Arrays.setAll(usual, step -> usual[step] - mean);

@@ -1,13 +1,14 @@
 package tripwave.model.outliers;
 
 import java.util.Arrays;
-import org.apache.commons.math3.util.FastMath;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastFourierTransformer;
-import java.util.stream.IntStream;
-import java.util.OptionalInt;
 import org.apache.commons.math3.transform.TransformType;
+import org.apache.commons.math3.util.FastMath;
+
 /**
  * Finds the cycle of a series, if it has one. The test is made on its rises and falls, since a
  * series that only wanders can look like itself for a few turns, and its changes cannot.
@@ -43,7 +44,9 @@ public final class CycleFinder {
         bestLikeness = likeness;
       }
     }
-    return best.isPresent() ? best : peaks(sums).filter(length -> likeness(sums, length, SURE, length) > 0).findFirst();
+    return best.isPresent()
+        ? best
+        : peaks(sums).filter(length -> likeness(sums, length, SURE, length) > 0).findFirst();
   }
 
   /** Returns 0 unless the test is passed. Changes are taken over a part of {@code scale}. */
@@ -53,19 +56,33 @@ public final class CycleFinder {
       return 0;
     }
     int reach = Math.max(1, scale / PARTS);
-    double[] changes = IntStream.rangeClosed(reach, size - reach).mapToDouble(n -> sums[n + reach] - 2 * sums[n] + sums[n - reach]).toArray();
+    double[] changes =
+        IntStream.rangeClosed(reach, size - reach)
+            .mapToDouble(n -> sums[n + reach] - 2 * sums[n] + sums[n - reach])
+            .toArray();
     double near = correlation(changes, length);
     double far = correlation(changes, Math.max(2, size / 2 / length) * length);
     double pairs = (double) (changes.length - length) / reach;
-    return near >= ALIKE && far >= LASTING * near && FastMath.atanh(Math.min(near, 0.999)) * Math.sqrt(pairs / 2) >= sure ? near : 0;
+    return near >= ALIKE
+            && far >= LASTING * near
+            && FastMath.atanh(Math.min(near, 0.999)) * Math.sqrt(pairs / 2) >= sure
+        ? near
+        : 0;
   }
 
   private static double correlation(double[] values, int lag) {
-    return lag + 2 >= values.length ? Double.NaN
-        : new PearsonsCorrelation().correlation(Arrays.copyOf(values, values.length - lag), Arrays.copyOfRange(values, lag, values.length));
+    return lag + 2 >= values.length
+        ? Double.NaN
+        : new PearsonsCorrelation()
+            .correlation(
+                Arrays.copyOf(values, values.length - lag),
+                Arrays.copyOfRange(values, lag, values.length));
   }
 
-  /** Returns the first peaks of the autocorrelation beyond its first fall, that are near the highest. */
+  /**
+   * Returns the first peaks of the autocorrelation beyond its first fall, that are near the
+   * highest.
+   */
   private static IntStream peaks(double[] sums) {
     int size = sums.length - 1;
     int most = size / Cycle.FEWEST;
@@ -79,15 +96,26 @@ public final class CycleFinder {
       padded[n] = sums[n + 1] - sums[n] - (sums[to] - sums[from]) / (to - from);
     }
     double[][] parts = {padded, new double[padded.length]};
-    FastFourierTransformer.transformInPlace(parts, DftNormalization.STANDARD, TransformType.FORWARD);
+    FastFourierTransformer.transformInPlace(
+        parts, DftNormalization.STANDARD, TransformType.FORWARD);
     Arrays.setAll(parts[0], n -> parts[0][n] * parts[0][n] + parts[1][n] * parts[1][n]);
     Arrays.fill(parts[1], 0);
-    FastFourierTransformer.transformInPlace(parts, DftNormalization.STANDARD, TransformType.INVERSE);
-    double[] alike = IntStream.rangeClosed(0, most + 1).mapToDouble(lag -> parts[0][lag] / (size - lag)).toArray();
-    int fallen = IntStream.rangeClosed(1, most).filter(lag -> alike[lag] < 0).findFirst().orElse(most + 1);
-    double highest = IntStream.rangeClosed(fallen, most).mapToDouble(lag -> alike[lag]).max().orElse(0);
+    FastFourierTransformer.transformInPlace(
+        parts, DftNormalization.STANDARD, TransformType.INVERSE);
+    double[] alike =
+        IntStream.rangeClosed(0, most + 1)
+            .mapToDouble(lag -> parts[0][lag] / (size - lag))
+            .toArray();
+    int fallen =
+        IntStream.rangeClosed(1, most).filter(lag -> alike[lag] < 0).findFirst().orElse(most + 1);
+    double highest =
+        IntStream.rangeClosed(fallen, most).mapToDouble(lag -> alike[lag]).max().orElse(0);
     return IntStream.rangeClosed(fallen, most)
-        .filter(lag -> alike[lag] >= 0.8 * highest && IntStream.rangeClosed(lag - lag / 4, Math.min(most, lag + lag / 4)).allMatch(other -> alike[other] <= alike[lag]))
+        .filter(
+            lag ->
+                alike[lag] >= 0.8 * highest
+                    && IntStream.rangeClosed(lag - lag / 4, Math.min(most, lag + lag / 4))
+                        .allMatch(other -> alike[other] <= alike[lag]))
         .limit(3);
   }
 
@@ -99,7 +127,12 @@ public final class CycleFinder {
       double middle = sorted[sorted.length / 2];
       double last = middle;
       for (int n = 0; n < series.length; n++) {
-        last = Double.isFinite(series[n]) ? Math.max(sorted[sorted.length / 50], Math.min(sorted[sorted.length - 1 - sorted.length / 50], series[n])) : last;
+        last =
+            Double.isFinite(series[n])
+                ? Math.max(
+                    sorted[sorted.length / 50],
+                    Math.min(sorted[sorted.length - 1 - sorted.length / 50], series[n]))
+                : last;
         sums[n + 1] = sums[n] + last - middle;
       }
     }

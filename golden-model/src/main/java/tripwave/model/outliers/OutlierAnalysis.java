@@ -59,13 +59,14 @@ public final class OutlierAnalysis {
     return limitReached;
   }
 
-    /**
-   * Tells whether the fit cannot be told from one with a unit root, as that of a series that wanders
-   * or has a trend cannot. The bar is the 5% point of Dickey and Fuller's normalised bias.
+  /**
+   * Tells whether the fit cannot be told from one with a unit root, as that of a series that
+   * wanders or has a trend cannot. The bar is the 5% point of Dickey and Fuller's normalised bias.
    */
   public boolean hasUnitRoot() {
     double persistence = Arrays.stream(after.phi()).sum();
-    return persistence > 0.9 && cleaned.length * (1 - persistence) < 14 * (1 - Arrays.stream(after.theta()).sum());
+    return persistence > 0.9
+        && cleaned.length * (1 - persistence) < 14 * (1 - Arrays.stream(after.theta()).sum());
   }
 
   /** Returns the share of the mean squared residual that the outliers account for. */

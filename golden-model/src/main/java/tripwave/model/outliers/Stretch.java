@@ -2,6 +2,7 @@ package tripwave.model.outliers;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /**
  * One disturbance that may be several outliers: a series that leaves its level and comes back.
  *
@@ -32,16 +33,38 @@ public record Stretch(Outlier first, int end) {
       double offset = 0;
       double furthest = 0;
       for (Outlier member : members) {
-        furthest = Math.abs(offset + member.size()) > Math.abs(furthest) ? offset + member.size() : furthest;
+        furthest =
+            Math.abs(offset + member.size()) > Math.abs(furthest)
+                ? offset + member.size()
+                : furthest;
         offset += isShift(member) ? member.size() : 0;
       }
-      double statistic = members.stream().mapToDouble(member -> Math.abs(member.statistic())).max().orElseThrow();
-      Stretch next = last == n ? of(opening)
-          : new Stretch(new Outlier(opening.index(), opening.kind(), furthest, Math.copySign(statistic, furthest)), outliers.get(last).index());
+      double statistic =
+          members.stream().mapToDouble(member -> Math.abs(member.statistic())).max().orElseThrow();
+      Stretch next =
+          last == n
+              ? of(opening)
+              : new Stretch(
+                  new Outlier(
+                      opening.index(),
+                      opening.kind(),
+                      furthest,
+                      Math.copySign(statistic, furthest)),
+                  outliers.get(last).index());
       Stretch before = joined.isEmpty() ? null : joined.get(joined.size() - 1);
-      if (before != null && before.end == opening.index() && before.first.size() * next.first.size() > 0 && before.isPassing() && next.isPassing()) {
-        Outlier larger = Math.abs(before.first.size()) > Math.abs(next.first.size()) ? before.first : next.first;
-        joined.set(joined.size() - 1, new Stretch(new Outlier(before.first.index(), before.first.kind(), larger.size(), larger.statistic()), next.end));
+      if (before != null
+          && before.end == opening.index()
+          && before.first.size() * next.first.size() > 0
+          && before.isPassing()
+          && next.isPassing()) {
+        Outlier larger =
+            Math.abs(before.first.size()) > Math.abs(next.first.size()) ? before.first : next.first;
+        joined.set(
+            joined.size() - 1,
+            new Stretch(
+                new Outlier(
+                    before.first.index(), before.first.kind(), larger.size(), larger.statistic()),
+                next.end));
       } else {
         joined.add(next);
       }
@@ -54,7 +77,11 @@ public record Stretch(Outlier first, int end) {
   private static int closing(List<Outlier> outliers, int from, int longest) {
     double offset = 0;
     double furthest = 0;
-    for (int n = from; isShift(outliers.get(from)) && n < outliers.size() && outliers.get(n).index() - outliers.get(from).index() <= longest; n++) {
+    for (int n = from;
+        isShift(outliers.get(from))
+            && n < outliers.size()
+            && outliers.get(n).index() - outliers.get(from).index() <= longest;
+        n++) {
       offset += isShift(outliers.get(n)) ? outliers.get(n).size() : 0;
       furthest = Math.max(furthest, Math.abs(offset));
       if (Math.abs(offset) < BACK * furthest) {

@@ -15,7 +15,8 @@ import tripwave.rtl.hdl.Wire;
  * Brings items that cannot wait to the core's clock. The writer goes round a memory and never looks
  * back. The reader follows its count, and jumps half the memory when it is that far behind, so it
  * knows exactly what it has missed and never reads a word that is being replaced.
-  * @param items the items that are kept
+ *
+ * @param items the items that are kept
  * @param item a copy of the one that has {@code arrived}, a clock away from the slow memory
  * @param arrived a pulse for each item that will be kept
  * @param skipped a pulse for each jump, in its place among those
@@ -67,7 +68,7 @@ public record Crossing(Stream items, Value item, Value arrived, Value skipped, V
         skips.mux(grown.minus(depth / 2), pops.mux(grown.minus(1), grown)).wrapSigned(bits + 1));
     next.when(skips, next.plus(depth / 2).wrap(bits)).when(pops, next.plus(1).wrap(bits));
     headValid.when(pops, 1).when(taken, 0);
-        Value head = slots.read("head", next, pops);
+    Value head = slots.read("head", next, pops);
     return new Crossing(
         m.output("m_axis", new Stream(head, headValid, taken)),
         m.output("kept", head.reg("head_copy")),

@@ -50,7 +50,8 @@ final class AssertionWriter {
   private void watch(Body body) {
     for (Body.Assertion assertion : body.assertions) {
       String fails = probes.expressions.operand(assertion.fails(), 1);
-      failUnless(assertion.reset(), assertion.clock(), suspicion.raising(assertion.message(), fails));
+      failUnless(
+          assertion.reset(), assertion.clock(), suspicion.raising(assertion.message(), fails));
     }
     for (Net net : body.nets) {
       if (net.resetSignal != null && net.clockSignal != null) {
@@ -94,7 +95,9 @@ final class AssertionWriter {
 
   private void fail(Net clock, String shadow) {
     if (!shadow.equals(Suspicion.NONE)) {
-      failuresByClock.computeIfAbsent(probes.outermost(clock), key -> new ArrayList<>()).add(shadow);
+      failuresByClock
+          .computeIfAbsent(probes.outermost(clock), key -> new ArrayList<>())
+          .add(shadow);
     }
   }
 

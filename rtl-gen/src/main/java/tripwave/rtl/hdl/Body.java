@@ -1,10 +1,10 @@
 package tripwave.rtl.hdl;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The contents of one module instance. The root stands for the world outside the design. */

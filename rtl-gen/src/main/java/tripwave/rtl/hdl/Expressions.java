@@ -21,7 +21,9 @@ final class Expressions {
   }
 
   static String select(String name, int width, int low, int count) {
-    return count == width ? name : name + "[" + (count == 1 ? "" : (low + count - 1) + ":") + low + "]";
+    return count == width
+        ? name
+        : name + "[" + (count == 1 ? "" : (low + count - 1) + ":") + low + "]";
   }
 
   /** Returns a net at a width, fit to stand beside any binary operator. */
@@ -71,7 +73,8 @@ final class Expressions {
     if (pattern.bitCount() == width && width > 16) {
       return "{" + width + "{1'b1}}";
     }
-    return width + (pattern.bitLength() <= MOST_DECIMAL_BITS ? "'d" + pattern : "'h" + pattern.toString(16));
+    return width
+        + (pattern.bitLength() <= MOST_DECIMAL_BITS ? "'d" + pattern : "'h" + pattern.toString(16));
   }
 
   /** Returns {@code count} bits from bit {@code low} up; past its top a net extends by its sign. */

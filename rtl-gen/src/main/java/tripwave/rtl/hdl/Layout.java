@@ -63,7 +63,8 @@ final class Layout {
     notes.forEach(
         (start, note) -> {
           Function<List<Entry>, List<Entry>> here =
-              all -> inOrder(all).stream().filter(e -> notes.floorKey(e.order).equals(start)).toList();
+              all ->
+                  inOrder(all).stream().filter(e -> notes.floorKey(e.order).equals(start)).toList();
           List<String> parts = new ArrayList<>();
           here.apply(logic).forEach(entry -> parts.add(entry.text));
           here.apply(blocks).forEach(entry -> parts.add(entry.text));
@@ -106,7 +107,9 @@ final class Layout {
     return entries.stream().map(Entry::text).collect(joining(separator));
   }
 
-  /** Breaks a long line after a comma, or else at a space, but never inside a comment or message. */
+  /**
+   * Breaks a long line after a comma, or else at a space, but never inside a comment or message.
+   */
   private static String folded(String line) {
     String indent = line.substring(0, line.length() - line.stripLeading().length());
     String hanging = isListItem(line) ? indent : indent + "    ";

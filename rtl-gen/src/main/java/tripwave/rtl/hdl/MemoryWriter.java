@@ -88,7 +88,9 @@ final class MemoryWriter {
 
   private static int endOfRun(long[] contents, int from) {
     int end = from + 1;
-    while (end < contents.length && end - from < ENTRIES_PER_BLOCK && contents[end] == contents[from]) {
+    while (end < contents.length
+        && end - from < ENTRIES_PER_BLOCK
+        && contents[end] == contents[from]) {
       end++;
     }
     return end;

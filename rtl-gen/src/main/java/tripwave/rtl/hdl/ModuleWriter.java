@@ -174,7 +174,9 @@ final class ModuleWriter {
     declare(
         net,
         net.synchroniser ? "(* ASYNC_REG = \"TRUE\" *) reg" : "reg",
-        net.zeroAtPowerUp ? name + " = " + Expressions.literal(BigInteger.ZERO, net.width()) : name);
+        net.zeroAtPowerUp
+            ? name + " = " + Expressions.literal(BigInteger.ZERO, net.width())
+            : name);
     boolean isDelay = net.delayOf != null && net.name == null;
     layout.update(
         isDelay && !signals.chains.isEmpty() ? DELAYS : net.drivenOrder,

@@ -81,7 +81,9 @@ final class PortWriter {
             isVariable ? "reg" : "wire",
             ModuleWriter.vector(port.width()),
             port.name,
-            carrier.zeroAtPowerUp ? " = " + Expressions.literal(BigInteger.ZERO, port.width()) : "");
+            carrier.zeroAtPowerUp
+                ? " = " + Expressions.literal(BigInteger.ZERO, port.width())
+                : "");
   }
 
   private static String heading(Net port) {

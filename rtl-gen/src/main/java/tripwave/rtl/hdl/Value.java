@@ -259,7 +259,8 @@ public sealed class Value permits Wire, Reg {
     Value narrowed = field(0, known);
     if (narrowed.clock != null && !known.contains(range())) {
       narrowed.net.assumption =
-          "a value is outside the %s that was assumed at %s".formatted(known, HdlException.callerLine());
+          "a value is outside the %s that was assumed at %s"
+              .formatted(known, HdlException.callerLine());
     }
     return narrowed;
   }

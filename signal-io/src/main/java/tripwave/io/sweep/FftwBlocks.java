@@ -1,30 +1,35 @@
 package tripwave.io.sweep;
 
-import java.util.Arrays;
-import tripwave.io.internal.text.DecimalMark;
-import java.util.stream.DoubleStream;
-import tripwave.io.internal.text.Encodings;
 import java.io.IOException;
-import tripwave.io.InputException;
 import java.io.InputStream;
-import tripwave.io.internal.text.Lines;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import tripwave.io.internal.text.Numbers;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import tripwave.io.InputException;
 import tripwave.io.internal.rows.RowStream;
-/** The text of rtl_power_fftw and soapy_power: for each hop, comments and then a line for each bin. */
+import tripwave.io.internal.text.DecimalMark;
+import tripwave.io.internal.text.Encodings;
+import tripwave.io.internal.text.Lines;
+import tripwave.io.internal.text.Numbers;
+
+/**
+ * The text of rtl_power_fftw and soapy_power: for each hop, comments and then a line for each bin.
+ */
 final class FftwBlocks extends RowStream {
-  private static final Pattern TITLE = Pattern.compile("(?im)^\\W*(rtl-power-fftw|soapy_power) output");
-  private static final Pattern START = Pattern.compile("(?i).*Acquisition start: *(.*?)( UTC)?\\W*");
+  private static final Pattern TITLE =
+      Pattern.compile("(?im)^\\W*(rtl-power-fftw|soapy_power) output");
+  private static final Pattern START =
+      Pattern.compile("(?i).*Acquisition start: *(.*?)( UTC)?\\W*");
 
   /** Levels that are all positive and below this are powers, and not decibels. */
   private static final double HIGHEST_POWER = 0.1;
 
   private final String name;
   private final Lines lines;
-    private String time = "";
+  private String time = "";
   private int usual;
   private @Nullable Boolean linear;
 
@@ -56,7 +61,11 @@ final class FftwBlocks extends RowStream {
         last = hertz;
         levels.add(Numbers.parse(cells[1], DecimalMark.EITHER));
       } else if (hertz >= 0) {
-        throw new InputException(name, "line " + lines.number(), "a hop has more than the limit of 2 million bins", "Record with fewer bins.");
+        throw new InputException(
+            name,
+            "line " + lines.number(),
+            "a hop has more than the limit of 2 million bins",
+            "Record with fewer bins.");
       } else if (count > 0 && line.startsWith("#")) {
         closed = true;
       } else if (start.matches()) {
@@ -74,8 +83,15 @@ final class FftwBlocks extends RowStream {
     }
     boolean powers = linear;
     double width = (last - first) / (count - 1);
-    List<String> row = SweepFormat.row(time, first - width / 2, last + width / 2,
-        Arrays.stream(values).map(value -> powers ? 10 * Math.log10(value) : value).mapToObj(Double::toString).toList());
+    List<String> row =
+        SweepFormat.row(
+            time,
+            first - width / 2,
+            last + width / 2,
+            Arrays.stream(values)
+                .map(value -> powers ? 10 * Math.log10(value) : value)
+                .mapToObj(Double::toString)
+                .toList());
     // A last hop that is cut short would pass for one of another width.
     usual = Math.max(usual, count);
     return closed || count == usual ? row : null;

@@ -1,16 +1,17 @@
 package tripwave.io.sweep;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.io.IOException;
-import tripwave.io.Input;
-import tripwave.io.InputException;
-import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
+import tripwave.io.Input;
+import tripwave.io.InputException;
 import tripwave.io.internal.rows.RowStream;
-import java.nio.charset.StandardCharsets;
 import tripwave.io.internal.text.TextFile;
+
 /** The logs that are turned into rtl_power's rows on the way. Each is known by its first bytes. */
 enum SweepFormat {
   HACKRF_BINARY("hackrf_sweep -B", HackrfRecords::begins, HackrfRecords::new),
@@ -55,12 +56,20 @@ enum SweepFormat {
 
   /** Returns the first lines as text, whichever form of Unicode they are in. */
   static String text(byte[] head) {
-    return new String(head, 0, Math.min(head.length, 2048), StandardCharsets.ISO_8859_1).replaceAll("[^\\p{Print}\\s]", "");
+    return new String(head, 0, Math.min(head.length, 2048), StandardCharsets.ISO_8859_1)
+        .replaceAll("[^\\p{Print}\\s]", "");
   }
 
   /** Returns one hop as a row. */
   static List<String> row(String time, double low, double high, List<String> levels) {
-    List<String> row = new ArrayList<>(List.of(time, Double.toString(low), Double.toString(high), Double.toString((high - low) / levels.size()), "1"));
+    List<String> row =
+        new ArrayList<>(
+            List.of(
+                time,
+                Double.toString(low),
+                Double.toString(high),
+                Double.toString((high - low) / levels.size()),
+                "1"));
     row.addAll(levels);
     return row;
   }

@@ -1,17 +1,17 @@
 package tripwave.io.table;
 
-import java.util.HashMap;
-import java.util.Map;
-import tripwave.io.internal.text.Prefixed;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import tripwave.io.internal.text.DecimalMark;
 import tripwave.io.internal.text.Numbers;
 import tripwave.io.internal.text.OpeningRows.Content;
 import tripwave.io.internal.text.OpeningRows.Row;
+import tripwave.io.internal.text.Prefixed;
 import tripwave.io.table.Column.Role;
 
 /** Tells measurements from the columns that only place a row: times and counters. */
@@ -25,9 +25,10 @@ final class ColumnRoles {
       Pattern.compile(
           "(?i)|#|[ikn]|no\\.?|nr\\.?|id|idx|index|row|sample|seq\\w*|step|frame|sweep|unnamed: 0");
 
-    /** What the column that says whose a reading is gets called. */
-  static final Pattern KEY_NAME = Pattern.compile(
-      "(?iu)(.*[_ .-])?(id|sensor|series|device|node|station|host|instance|channel|table|name|tag|metric|field|variable|mac|serial|source|site|receiver)([_ -]?(id|name|no))?");
+  /** What the column that says whose a reading is gets called. */
+  static final Pattern KEY_NAME =
+      Pattern.compile(
+          "(?iu)(.*[_ .-])?(id|sensor|series|device|node|station|host|instance|channel|table|name|tag|metric|field|variable|mac|serial|source|site|receiver)([_ -]?(id|name|no))?");
 
   /** Fewer rows than this may rise steadily by chance. */
   private static final int LEAST_ROWS = 5;
@@ -54,10 +55,11 @@ final class ColumnRoles {
         demote(roles, n, time ? Role.TIME : Role.COUNTER);
       }
     }
-        List<Integer> parts = DateParts.in(names, data);
+    List<Integer> parts = DateParts.in(names, data);
     parts.forEach(n -> demote(roles, n, Role.TIME));
     for (int n = 0; n < Math.min(width, names.size()); n++) {
-      if (KEY_NAME.matcher(names.get(n)).matches() && areLabels(numbers(data, n, mark), names.get(n))) {
+      if (KEY_NAME.matcher(names.get(n)).matches()
+          && areLabels(numbers(data, n, mark), names.get(n))) {
         demote(roles, n, Role.COUNTER);
       }
     }
@@ -78,7 +80,7 @@ final class ColumnRoles {
   }
 
   static double[] numbers(List<Row> data, int column, DecimalMark mark) {
-        return data.stream()
+    return data.stream()
         .filter(row -> row.cell(column).type() == Content.NUMBER)
         .mapToDouble(row -> Numbers.parse(row.cell(column).text(), mark))
         .filter(Double::isFinite)
@@ -101,10 +103,12 @@ final class ColumnRoles {
     }
   }
 
-    /** Whole numbers that keep coming back, under a name such as "id" but not "left sensor". */
+  /** Whole numbers that keep coming back, under a name such as "id" but not "left sensor". */
   private static boolean areLabels(double[] values, String name) {
-    return values.length >= LEAST_ROWS && Arrays.stream(values).allMatch(value -> value >= 0 && value == Math.rint(value))
-        && 4 * Arrays.stream(values).distinct().count() <= values.length && name.matches("(?is)[^_ .-]*|.*(id|no)");
+    return values.length >= LEAST_ROWS
+        && Arrays.stream(values).allMatch(value -> value >= 0 && value == Math.rint(value))
+        && 4 * Arrays.stream(values).distinct().count() <= values.length
+        && name.matches("(?is)[^_ .-]*|.*(id|no)");
   }
 
   /** Returns, by column, what the unit of its first number multiplies by, where that is not 1. */
@@ -112,8 +116,13 @@ final class ColumnRoles {
     Map<Integer, Double> scales = new HashMap<>();
     for (int n = 0; n < width; n++) {
       int column = n;
-      data.stream().map(row -> row.cell(column)).filter(cell -> cell.type() == Content.NUMBER).findFirst()
-          .map(cell -> Prefixed.scale(cell.text())).filter(scale -> scale > 0 && scale != 1).ifPresent(scale -> scales.put(column, scale));
+      data.stream()
+          .map(row -> row.cell(column))
+          .filter(cell -> cell.type() == Content.NUMBER)
+          .findFirst()
+          .map(cell -> Prefixed.scale(cell.text()))
+          .filter(scale -> scale > 0 && scale != 1)
+          .ifPresent(scale -> scales.put(column, scale));
     }
     return scales;
   }

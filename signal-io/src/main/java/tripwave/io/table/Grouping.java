@@ -1,15 +1,16 @@
 package tripwave.io.table;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /**
  * A table's rows as the series that they belong to, in the order of each one's first row.
  *
@@ -23,9 +24,13 @@ record Grouping(List<Labels> keys, List<int[]> groups) {
     Map<List<Integer>, IntStream.Builder> groups = new LinkedHashMap<>();
     for (int row = 0; row < rows && groups.size() <= Labels.MOST; row++) {
       int at = row;
-      groups.computeIfAbsent(keys.stream().map(key -> key.of(at)).toList(), unused -> IntStream.builder()).add(row);
+      groups
+          .computeIfAbsent(
+              keys.stream().map(key -> key.of(at)).toList(), unused -> IntStream.builder())
+          .add(row);
     }
-    return new Grouping(keys, groups.values().stream().map(group -> group.build().toArray()).toList());
+    return new Grouping(
+        keys, groups.values().stream().map(group -> group.build().toArray()).toList());
   }
 
   /**
@@ -36,8 +41,17 @@ record Grouping(List<Labels> keys, List<int[]> groups) {
    * @param dated whether those cannot come round again, as hours of the day do
    */
   static Optional<Grouping> find(List<Labels> all, int rows, double[] times, boolean dated) {
-    List<Labels> candidates = all.stream().filter(labels -> labels.count() > 1 && !labels.isOverfull() && FEWEST_ROWS * labels.count() <= rows)
-        .sorted(Comparator.comparing((Labels labels) -> !labels.isNamedAsKey()).thenComparing(labels -> labels.column.role() != Column.Role.TEXT)).toList();
+    List<Labels> candidates =
+        all.stream()
+            .filter(
+                labels ->
+                    labels.count() > 1
+                        && !labels.isOverfull()
+                        && FEWEST_ROWS * labels.count() <= rows)
+            .sorted(
+                Comparator.comparing((Labels labels) -> !labels.isNamedAsKey())
+                    .thenComparing(labels -> labels.column.role() != Column.Role.TEXT))
+            .toList();
     if (candidates.isEmpty()) {
       return Optional.empty();
     }
@@ -49,7 +63,9 @@ record Grouping(List<Labels> keys, List<int[]> groups) {
       for (Labels another : candidates) {
         Grouping tried = by(Stream.concat(chosen.stream(), Stream.of(another)).toList(), rows);
         long disorder = tried.disorder(times);
-        boolean enough = tried.groups.size() <= Math.min(Labels.MOST, rows / FEWEST_ROWS) && (chosen.isEmpty() || 10 * before > whole);
+        boolean enough =
+            tried.groups.size() <= Math.min(Labels.MOST, rows / FEWEST_ROWS)
+                && (chosen.isEmpty() || 10 * before > whole);
         if (disorder < least && enough && (dated || another.isNamedAsKey())) {
           best = tried;
           least = disorder;
@@ -59,13 +75,17 @@ record Grouping(List<Labels> keys, List<int[]> groups) {
     if (whole > 0 && 10 * best.disorder(times) < whole && best.overlap(times)) {
       return Optional.of(best);
     }
-    return candidates.stream().filter(labels -> labels.isNamedAsKey() && takeTurns(labels, rows))
-        .max(Comparator.comparingInt(Labels::count)).map(labels -> by(List.of(labels), rows));
+    return candidates.stream()
+        .filter(labels -> labels.isNamedAsKey() && takeTurns(labels, rows))
+        .max(Comparator.comparingInt(Labels::count))
+        .map(labels -> by(List.of(labels), rows));
   }
 
   /** Returns the words for one of the series, such as "sensor a". */
   String name(int[] group) {
-    return keys.stream().map(key -> key.column.name() + " " + key.text(group[0])).collect(Collectors.joining(", "));
+    return keys.stream()
+        .map(key -> key.column.name() + " " + key.text(group[0]))
+        .collect(Collectors.joining(", "));
   }
 
   /** Counts the steps that fail to go the way that most of their series' do. */
@@ -85,13 +105,22 @@ record Grouping(List<Labels> keys, List<int[]> groups) {
 
   /** Parts that follow each other in time are one series, in the wrong order. */
   private boolean overlap(double[] times) {
-    List<DoubleSummaryStatistics> spans = groups.stream()
-        .map(group -> Arrays.stream(group).mapToDouble(row -> times[row]).filter(Double::isFinite).summaryStatistics())
-        .sorted(Comparator.comparingDouble(DoubleSummaryStatistics::getMin)).toList();
-    return IntStream.range(1, spans.size()).anyMatch(n -> spans.get(n).getMin() < spans.get(n - 1).getMax());
+    List<DoubleSummaryStatistics> spans =
+        groups.stream()
+            .map(
+                group ->
+                    Arrays.stream(group)
+                        .mapToDouble(row -> times[row])
+                        .filter(Double::isFinite)
+                        .summaryStatistics())
+            .sorted(Comparator.comparingDouble(DoubleSummaryStatistics::getMin))
+            .toList();
+    return IntStream.range(1, spans.size())
+        .anyMatch(n -> spans.get(n).getMin() < spans.get(n - 1).getMax());
   }
 
   private static boolean takeTurns(Labels labels, int rows) {
-    return IntStream.range(1, rows).filter(row -> labels.of(row) != labels.of(row - 1)).count() >= Math.max(rows / 10, FEWEST_ROWS * labels.count());
+    return IntStream.range(1, rows).filter(row -> labels.of(row) != labels.of(row - 1)).count()
+        >= Math.max(rows / 10, FEWEST_ROWS * labels.count());
   }
 }

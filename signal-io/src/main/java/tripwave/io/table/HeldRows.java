@@ -2,14 +2,15 @@ package tripwave.io.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.function.DoubleFunction;
-import tripwave.io.InputException;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import tripwave.io.InputException;
 import tripwave.io.internal.Phrases;
+
 /** Some columns of a table in memory, to be parted into series and put in order. */
 final class HeldRows {
   private final List<Column> columns;
@@ -46,22 +47,52 @@ final class HeldRows {
   /** With {@code given}, every key column parts the series. */
   List<Series> series(String file, boolean given, boolean dated, DoubleFunction<String> label) {
     resize(count);
-    Optional<Grouping> grouping = !given ? Grouping.find(labels, count, times, dated) : labels.isEmpty() ? Optional.empty() : Optional.of(Grouping.by(labels, count));
-    if (grouping.isPresent() && (grouping.get().groups().size() > Labels.MOST || grouping.get().keys().stream().anyMatch(Labels::isOverfull))) {
-      throw new InputException(file, "`by` gives more than the limit of 10,000 series", "Name a column with fewer labels.");
+    Optional<Grouping> grouping =
+        !given
+            ? Grouping.find(labels, count, times, dated)
+            : labels.isEmpty() ? Optional.empty() : Optional.of(Grouping.by(labels, count));
+    if (grouping.isPresent()
+        && (grouping.get().groups().size() > Labels.MOST
+            || grouping.get().keys().stream().anyMatch(Labels::isOverfull))) {
+      throw new InputException(
+          file,
+          "`by` gives more than the limit of 10,000 series",
+          "Name a column with fewer labels.");
     }
-    grouping.filter(found -> !given).ifPresent(found -> notes.add("it is " + found.groups().size() + " series, by "
-        + found.keys().stream().map(key -> Phrases.quote(key.column.name())).collect(Collectors.joining(" and ")) + "; `by` none reads it as one"));
+    grouping
+        .filter(found -> !given)
+        .ifPresent(
+            found ->
+                notes.add(
+                    "it is "
+                        + found.groups().size()
+                        + " series, by "
+                        + found.keys().stream()
+                            .map(key -> Phrases.quote(key.column.name()))
+                            .collect(Collectors.joining(" and "))
+                        + "; `by` none reads it as one"));
 
     TimeOrder order = new TimeOrder(times, List.of(values), dated);
     List<Series> all = new ArrayList<>();
-    for (int[] group : grouping.map(Grouping::groups).orElseGet(() -> List.of(IntStream.range(0, count).toArray()))) {
+    for (int[] group :
+        grouping
+            .map(Grouping::groups)
+            .orElseGet(() -> List.of(IntStream.range(0, count).toArray()))) {
       int[] rows = order.of(group);
       boolean whole = grouping.isEmpty() && Arrays.equals(rows, group);
-      Series.Placing placing = whole ? Series.Placing.WHOLE : new Series.Placing(grouping.map(found -> found.name(group)).orElse(""), rows);
+      Series.Placing placing =
+          whole
+              ? Series.Placing.WHOLE
+              : new Series.Placing(grouping.map(found -> found.name(group)).orElse(""), rows);
       double[] ownTimes = whole || times.length == 0 ? times : pick(times, rows);
       for (int n = 0; n < values.length; n++) {
-        all.add(new Series(columns.get(n).name(), whole ? values[n] : pick(values[n], rows), ownTimes, label, placing));
+        all.add(
+            new Series(
+                columns.get(n).name(),
+                whole ? values[n] : pick(values[n], rows),
+                ownTimes,
+                label,
+                placing));
       }
     }
     notes.addAll(order.notes());

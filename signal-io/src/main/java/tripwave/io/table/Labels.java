@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+
 /** A column that may say whose each row is, with a number for each label that it has held. */
 final class Labels {
   /** A column with more labels than this names no series. */
@@ -25,10 +26,13 @@ final class Labels {
     if (isOverfull()) {
       return;
     }
-    int number = numbers.computeIfAbsent(text.toLowerCase(Locale.ROOT), unused -> {
-      texts.add(text);
-      return texts.size() - 1;
-    });
+    int number =
+        numbers.computeIfAbsent(
+            text.toLowerCase(Locale.ROOT),
+            unused -> {
+              texts.add(text);
+              return texts.size() - 1;
+            });
     if (number > 0) {
       byRow = row < byRow.length ? byRow : Arrays.copyOf(byRow, row + row / 2 + 16);
       byRow[row] = (char) number;

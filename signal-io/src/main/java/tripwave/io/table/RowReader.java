@@ -1,12 +1,10 @@
 package tripwave.io.table;
 
-import tripwave.io.internal.text.DecimalMark;
-import java.util.Map;
-import tripwave.io.internal.text.Prefixed;
 import static tripwave.io.internal.Phrases.count;
 import static tripwave.io.internal.Phrases.quote;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -14,10 +12,12 @@ import java.util.stream.Stream;
 import tripwave.io.InputException;
 import tripwave.io.internal.CountedWarning;
 import tripwave.io.internal.text.Cells;
+import tripwave.io.internal.text.DecimalMark;
 import tripwave.io.internal.text.Dialect;
 import tripwave.io.internal.text.Lines;
 import tripwave.io.internal.text.MissingMarkers;
 import tripwave.io.internal.text.OpeningRows;
+import tripwave.io.internal.text.Prefixed;
 import tripwave.io.internal.text.TimeParser;
 
 /** Steps through a table's data rows, past comments, empty lines, totals and repeated headers. */
@@ -33,18 +33,24 @@ final class RowReader {
    * @param usualWidth the number of cells in most rows
    * @param header the header's line as text, or ""
    * @param labelled whether the first column is text
-      * @param list whether each cell is a row of its own
+   * @param list whether each cell is a row of its own
    * @param scales by column, what the unit of its first number multiplies by, if that is not 1
    */
   record Shape(
-      long firstLine, int width, int usualWidth, String header, boolean labelled, boolean list, Map<Integer, Double> scales) {}
+      long firstLine,
+      int width,
+      int usualWidth,
+      String header,
+      boolean labelled,
+      boolean list,
+      Map<Integer, Double> scales) {}
 
   private final String file;
   private final Lines lines;
   private final Cells cells;
   private final Shape shape;
   private final MissingMarkers markers;
-    private final DecimalMark mark;
+  private final DecimalMark mark;
   private final boolean spaced;
   private final CountedWarning unreadable =
       new CountedWarning("cell", "without a number, read as missing");
@@ -61,7 +67,7 @@ final class RowReader {
     this.file = file;
     this.lines = lines;
     this.shape = shape;
-        this.markers = markers;
+    this.markers = markers;
     this.mark = dialect.mark();
     cells = new Cells(lines, dialect.separator(), dialect.mark());
     spaced = dialect.separator() == Cells.SPACES;
@@ -99,8 +105,9 @@ final class RowReader {
     if (cell >= usable) {
       return Double.NaN;
     }
-        double value = cells.plain(cell);
-    return markers.filter(Double.isNaN(value) || !shape.scales().isEmpty() ? unusualValue(cell) : value);
+    double value = cells.plain(cell);
+    return markers.filter(
+        Double.isNaN(value) || !shape.scales().isEmpty() ? unusualValue(cell) : value);
   }
 
   String text(int column) {
@@ -119,7 +126,7 @@ final class RowReader {
   }
 
   private double unusualValue(int cell) {
-        double scale = shape.scales().getOrDefault(cell - listPlace, 1.0);
+    double scale = shape.scales().getOrDefault(cell - listPlace, 1.0);
     double value = cells.number(cell) / scale;
     value = Double.isNaN(value) ? Prefixed.parse(cells.text(cell), mark, scale) : value;
     if (Double.isNaN(value) && !markers.isMissing(cells.text(cell))) {
@@ -138,7 +145,10 @@ final class RowReader {
       pendingBlanks += quotes ? 0 : 1;
       return quotes;
     }
-        if (!Double.isNaN(cells.plain(0)) || (!shape.labelled() && !lines.text().equals(shape.header()) && !Double.isNaN(Prefixed.scale(cells.text(0))))) {
+    if (!Double.isNaN(cells.plain(0))
+        || (!shape.labelled()
+            && !lines.text().equals(shape.header())
+            && !Double.isNaN(Prefixed.scale(cells.text(0))))) {
       return true;
     }
     String first = cells.text(0);

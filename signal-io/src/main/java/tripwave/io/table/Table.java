@@ -1,16 +1,16 @@
 package tripwave.io.table;
 
-import java.util.function.BooleanSupplier;
-import java.util.HashSet;
-import java.util.Set;
 import static tripwave.io.internal.Phrases.quote;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +39,7 @@ import tripwave.io.table.Column.Role;
  * A missing value is NaN, and its row keeps its number. Every failure is an {@link InputException}.
  */
 public final class Table implements AutoCloseable {
-    private static final int MOST_KEYS = 8;
+  private static final int MOST_KEYS = 8;
 
   private final Input input;
   private final TextFile file;
@@ -47,7 +47,7 @@ public final class Table implements AutoCloseable {
   private final RowReader rows;
   private final @Nullable TimeAxis axis;
   private final List<String> warnings = new ArrayList<>();
-    private final List<String> notes = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
   private final Set<Column> filled = new HashSet<>();
   private final boolean hasLabels;
   private boolean arranged;
@@ -82,10 +82,22 @@ public final class Table implements AutoCloseable {
             usualWidth,
             header == null ? "" : header.text(),
             columns.get(0).role() == Role.TEXT,
-                        list, ColumnRoles.scales(width, data));
-    columns.stream().filter(column -> list || data.stream().anyMatch(row -> row.cell(column.index()).isValue())).forEach(filled::add);
-    hasLabels = keyColumns().stream().anyMatch(column -> ColumnRoles.KEY_NAME.matcher(column.name()).matches()
-        || 4 * data.stream().map(row -> row.cell(column.index()).text()).distinct().count() <= data.size());
+            list,
+            ColumnRoles.scales(width, data));
+    columns.stream()
+        .filter(column -> list || data.stream().anyMatch(row -> row.cell(column.index()).isValue()))
+        .forEach(filled::add);
+    hasLabels =
+        keyColumns().stream()
+            .anyMatch(
+                column ->
+                    ColumnRoles.KEY_NAME.matcher(column.name()).matches()
+                        || 4
+                                * data.stream()
+                                    .map(row -> row.cell(column.index()).text())
+                                    .distinct()
+                                    .count()
+                            <= data.size());
     rows =
         new RowReader(
             input.name(), file.lines(), dialect, shape, new MissingMarkers(hints.missing()));
@@ -165,17 +177,23 @@ public final class Table implements AutoCloseable {
 
   /**
    * Returns the column with that name, in any letter case, or that number from 0. For null, returns
-   * the one called "value" or else the first that holds measurements, with a warning if there are others.
+   * the one called "value" or else the first that holds measurements, with a warning if there are
+   * others.
    */
   public Column column(@Nullable String choice) {
     if (choice != null) {
       return new ColumnChoice(name(), columns).one(choice);
     }
-        List<Column> measured = valueColumns().stream().filter(filled::contains).toList();
+    List<Column> measured = valueColumns().stream().filter(filled::contains).toList();
     List<Column> values = measured.isEmpty() ? valueColumns() : measured;
-    Column chosen = values.stream().filter(column -> column.name().matches("(?i)_?value")).findFirst().orElse(values.get(0));
+    Column chosen =
+        values.stream()
+            .filter(column -> column.name().matches("(?i)_?value"))
+            .findFirst()
+            .orElse(values.get(0));
     if (values.size() > 1) {
-      warnings.add("reading " + quote(chosen.name()) + "; `column` picks from " + ColumnChoice.list(values));
+      warnings.add(
+          "reading " + quote(chosen.name()) + "; `column` picks from " + ColumnChoice.list(values));
     }
     return chosen;
   }
@@ -234,7 +252,11 @@ public final class Table implements AutoCloseable {
       }
     }
     return new Series(
-        column.name(), values.build().toArray(), times.build().toArray(), this::timeLabel, Series.Placing.WHOLE);
+        column.name(),
+        values.build().toArray(),
+        times.build().toArray(),
+        this::timeLabel,
+        Series.Placing.WHOLE);
   }
 
   /**
@@ -248,14 +270,20 @@ public final class Table implements AutoCloseable {
    */
   public List<Series> readAll(List<Column> chosen, @Nullable String by, BooleanSupplier goesOn) {
     select(chosen);
-    List<Column> keys = by == null ? keyColumns().stream().filter(column -> !chosen.contains(column)).limit(MOST_KEYS).toList()
-        : by.strip().equalsIgnoreCase("none") ? List.of() : columns(by);
+    List<Column> keys =
+        by == null
+            ? keyColumns().stream()
+                .filter(column -> !chosen.contains(column))
+                .limit(MOST_KEYS)
+                .toList()
+            : by.strip().equalsIgnoreCase("none") ? List.of() : columns(by);
     HeldRows held = new HeldRows(chosen, keys, axis != null);
     double[] values = new double[chosen.size()];
     for (boolean more = true; more && next(values); more = goesOn.getAsBoolean()) {
       held.add(values, time(), rows::text);
     }
-    List<Series> series = held.series(name(), by != null, axis != null && axis.isDated(), this::timeLabel);
+    List<Series> series =
+        held.series(name(), by != null, axis != null && axis.isDated(), this::timeLabel);
     arranged = true;
     held.notes().forEach(note -> notes.add(name() + ": " + note));
     warnings.addAll(held.warnings());
@@ -314,8 +342,14 @@ public final class Table implements AutoCloseable {
 
   /** Returns what the user should know, each starting with the name. Reading can add more. */
   public List<String> warnings() {
-        boolean backwards = !arranged && axis != null && axis.runsBackwards();
-    return Stream.of(warnings, backwards ? List.of("its times run backwards; the rows are read in the file's order") : List.<String>of(), rows.warnings(), input.warnings())
+    boolean backwards = !arranged && axis != null && axis.runsBackwards();
+    return Stream.of(
+            warnings,
+            backwards
+                ? List.of("its times run backwards; the rows are read in the file's order")
+                : List.<String>of(),
+            rows.warnings(),
+            input.warnings())
         .flatMap(List::stream)
         .distinct()
         .map(warning -> name() + ": " + warning)
@@ -327,8 +361,14 @@ public final class Table implements AutoCloseable {
     file.lines().close();
   }
 
-    private List<Column> keyColumns() {
-    return columns.stream().filter(column -> column.role() == Role.TEXT || (column.role() == Role.COUNTER && ColumnRoles.KEY_NAME.matcher(column.name()).matches())).toList();
+  private List<Column> keyColumns() {
+    return columns.stream()
+        .filter(
+            column ->
+                column.role() == Role.TEXT
+                    || (column.role() == Role.COUNTER
+                        && ColumnRoles.KEY_NAME.matcher(column.name()).matches()))
+        .toList();
   }
 
   /**

@@ -1,15 +1,15 @@
 package tripwave.io.table;
 
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
-import java.time.ZoneOffset;
 import java.math.BigDecimal;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import tripwave.io.ClockTime;
@@ -27,12 +27,12 @@ final class TimeAxis {
     DATE,
     TIME_OF_DAY,
     SPREADSHEET_DAYS,
-        UNIX,
+    UNIX,
     PARTS,
     ELAPSED
   }
 
-    private static final int MOST_ZONES = 10_000;
+  private static final int MOST_ZONES = 10_000;
 
   private final Column column;
   private final DecimalMark mark;
@@ -47,12 +47,17 @@ final class TimeAxis {
 
   private final double step;
 
-    private final List<Integer> parts;
+  private final List<Integer> parts;
 
   /** The zone's offset in seconds, from each time at which it changed. */
   private final NavigableMap<Double, Integer> zones = new TreeMap<>();
 
-  private TimeAxis(List<Column> times, List<Integer> parts, List<Row> data, DecimalMark mark, @Nullable Boolean dayFirst) {
+  private TimeAxis(
+      List<Column> times,
+      List<Integer> parts,
+      List<Row> data,
+      DecimalMark mark,
+      @Nullable Boolean dayFirst) {
     this.parts = parts;
     this.mark = mark;
     Column date = first(times, data, "(?s)(?!\\d+:).*");
@@ -64,8 +69,11 @@ final class TimeAxis {
     double[] numbers = ColumnRoles.numbers(data, column.index(), mark);
     if (date != null) {
       form = timed || partner >= 0 ? Form.DATE_AND_TIME : Form.DATE;
-        } else {
-      form = !parts.isEmpty() && ofDay == null ? Form.PARTS : ofDay != null ? Form.TIME_OF_DAY : numericForm(column, numbers);
+    } else {
+      form =
+          !parts.isEmpty() && ofDay == null
+              ? Form.PARTS
+              : ofDay != null ? Form.TIME_OF_DAY : numericForm(column, numbers);
     }
     unit = form == Form.UNIX ? unixUnit(numbers[0]) : unitOf(column);
     clock = TimeParser.of(texts, dayFirst);
@@ -92,12 +100,25 @@ final class TimeAxis {
                   c -> numericForm(c, ColumnRoles.numbers(data, c.index(), mark)) != Form.ELAPSED)
               .toList();
     }
-        // A column that holds one time throughout, such as the start of a query, places no row.
-    List<Column> moving = times.stream().filter(c -> texts(data, c).stream().distinct().count() != 1 || !TimeParser.hasTimeOfDay(texts(data, c).get(0))).toList();
+    // A column that holds one time throughout, such as the start of a query, places no row.
+    List<Column> moving =
+        times.stream()
+            .filter(
+                c ->
+                    texts(data, c).stream().distinct().count() != 1
+                        || !TimeParser.hasTimeOfDay(texts(data, c).get(0)))
+            .toList();
     List<Integer> parts = DateParts.in(columns.stream().map(Column::name).toList(), data);
     boolean spread = parts.stream().allMatch(n -> columns.get(n).role() == Role.TIME);
-    return times.isEmpty() ? Optional.empty()
-        : Optional.of(new TimeAxis(moving.isEmpty() ? times : moving, spread ? parts : List.of(), data, mark, dayFirst));
+    return times.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new TimeAxis(
+                moving.isEmpty() ? times : moving,
+                spread ? parts : List.of(),
+                data,
+                mark,
+                dayFirst));
   }
 
   Column column() {
@@ -120,7 +141,7 @@ final class TimeAxis {
   }
 
   Optional<String> warning() {
-        return clock.warning();
+    return clock.warning();
   }
 
   boolean runsBackwards() {
@@ -133,7 +154,7 @@ final class TimeAxis {
   }
 
   double read(IntFunction<String> cell) {
-        double time = read(cell, clock);
+    double time = read(cell, clock);
     int zone = clock.zoneSeconds();
     if (Double.isFinite(time) && zone != zoneAt(time) && zones.size() < MOST_ZONES) {
       zones.put(time, zone);
@@ -152,7 +173,7 @@ final class TimeAxis {
       case DATE_AND_TIME, DATE, TIME_OF_DAY ->
           reader.seconds(partner < 0 ? text : text + " " + cell.apply(partner));
       case SPREADSHEET_DAYS -> TimeParser.ofSerial(Numbers.parse(text, mark));
-            case PARTS -> DateParts.read(parts, cell);
+      case PARTS -> DateParts.read(parts, cell);
       case UNIX -> Numbers.parse(text, mark) * unit;
       case ELAPSED -> Numbers.parse(text, mark);
     };
@@ -162,13 +183,14 @@ final class TimeAxis {
     if (!Double.isFinite(time)) {
       return "";
     }
-        int zone = zoneAt(time);
-    String full = ClockTime.format(time + zone) + (zone == 0 ? "" : ZoneOffset.ofTotalSeconds(zone).getId());
+    int zone = zoneAt(time);
+    String full =
+        ClockTime.format(time + zone) + (zone == 0 ? "" : ZoneOffset.ofTotalSeconds(zone).getId());
     boolean daily = Math.abs(step) >= TimeParser.DAY && full.endsWith(" 00:00:00");
     return switch (form) {
       case DATE_AND_TIME, UNIX -> full;
       case DATE -> full.substring(0, full.indexOf(' '));
-            case SPREADSHEET_DAYS, PARTS -> daily ? full.substring(0, full.indexOf(' ')) : full;
+      case SPREADSHEET_DAYS, PARTS -> daily ? full.substring(0, full.indexOf(' ')) : full;
       case TIME_OF_DAY -> full.substring(full.indexOf(' ') + 1);
       case ELAPSED -> BigDecimal.valueOf(time).stripTrailingZeros().toPlainString();
     };

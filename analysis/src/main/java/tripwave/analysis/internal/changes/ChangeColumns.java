@@ -9,14 +9,15 @@ import tripwave.model.changes.Change;
 /** The findings of a search for changes. */
 final class ChangeColumns {
   /** A change at its rows in the table. */
-  record Located(long start, long end, long detected, double time, Change change, @Nullable String series) {}
+  record Located(
+      long start, long end, long detected, double time, Change change, @Nullable String series) {}
 
   record Alarm(long start, long detected, double time, double probability) {}
 
   final Columns<Located> events = new Columns<>("event");
   final Columns<Alarm> alarms = new Columns<>("alarm");
 
-    ChangeColumns(Timing timing, boolean several) {
+  ChangeColumns(Timing timing, boolean several) {
     events
         .key("start", Located::start)
         .titled("row")
@@ -36,7 +37,7 @@ final class ChangeColumns {
         .figure("deviation before", c -> Units.number(c.change.deviationBefore(), 3))
         .key("deviation", c -> c.change.deviation())
         .figure("after", c -> Units.number(c.change.deviation(), 3));
-        if (several) {
+    if (several) {
       events.key("series", Located::series).words("series", Located::series).at(0);
     }
     alarms

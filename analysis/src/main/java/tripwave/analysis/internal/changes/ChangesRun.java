@@ -1,15 +1,14 @@
 package tripwave.analysis.internal.changes;
 
-import tripwave.analysis.Finding;
-import tripwave.analysis.internal.input.HeldSeries;
-import java.util.function.Predicate;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import tripwave.analysis.Finding;
 import tripwave.analysis.Result;
 import tripwave.analysis.internal.Progress;
 import tripwave.analysis.internal.RunSetup;
@@ -17,6 +16,7 @@ import tripwave.analysis.internal.Session;
 import tripwave.analysis.internal.Settings;
 import tripwave.analysis.internal.engine.Bocd;
 import tripwave.analysis.internal.engine.BocdRequest;
+import tripwave.analysis.internal.input.HeldSeries;
 import tripwave.analysis.internal.input.RowOpening;
 import tripwave.analysis.internal.input.Rows;
 import tripwave.analysis.internal.input.Sources;
@@ -40,7 +40,7 @@ import tripwave.model.changes.Series;
 
 /** One search for changes. */
 public final class ChangesRun {
-    /** Hears of each series in turn. Its positions count its own values, in order of time. */
+  /** Hears of each series in turn. Its positions count its own values, in order of time. */
   public interface Observer {
     /** A series begins. */
     default void series(String title) {}
@@ -61,12 +61,12 @@ public final class ChangesRun {
   private final ChangesRequest asked;
   private final Bocd bocd;
   private final TableRows rows;
-    private ChangeColumns columns;
+  private ChangeColumns columns;
   private final @Nullable CsvWriter trace;
   private Observer observer = new Observer() {};
   private @Nullable ChangeSearch search;
   private @Nullable Double learnedHazard;
-      private boolean introduced;
+  private boolean introduced;
   private int seriesCount = 1;
   private long count;
   private long missing;
@@ -82,7 +82,10 @@ public final class ChangesRun {
         "learn",
         asked.realtime ? null : asked.learn,
         "is for `realtime`\nLeave it out, or give both.");
-        Settings.refuse("by", asked.realtime ? session.request().by : null, "needs the whole table\nLeave out `realtime`.");
+    Settings.refuse(
+        "by",
+        asked.realtime ? session.request().by : null,
+        "needs the whole table\nLeave out `realtime`.");
     requireTable(input);
     Table table = Sources.table(session, input);
     rows = new TableRows(table, List.of(table.column(asked.column)));
@@ -147,21 +150,27 @@ public final class ChangesRun {
   }
 
   private void searchAll() {
-        List<HeldSeries> all = HeldSeries.read(session, rows.table(), rows.columns(),
+    List<HeldSeries> all =
+        HeldSeries.read(
+            session,
+            rows.table(),
+            rows.columns(),
             MOST_ROWS,
             () ->
                 new InputException(
                     rows.name(),
                     "has more than the limit of " + Units.count(MOST_ROWS, "row"),
                     "Average or split the series, or give `realtime`."));
-        boolean several = all.get(0).key() != null;
+    boolean several = all.get(0).key() != null;
     columns = new ChangeColumns(rows.timing(), several);
-    Predicate<HeldSeries> isLongEnough = held -> held.series().size() - held.series().missing() >= Series.FEWEST_VALUES;
+    Predicate<HeldSeries> isLongEnough =
+        held -> held.series().size() - held.series().missing() >= Series.FEWEST_VALUES;
     for (HeldSeries held : all) {
       if (isLongEnough.test(held) || all.stream().noneMatch(isLongEnough)) {
         search(held, several ? all.size() : 1);
       } else {
-        session.warn(held.title() + " is left out: it has fewer than " + Series.FEWEST_VALUES + " values");
+        session.warn(
+            held.title() + " is left out: it has fewer than " + Series.FEWEST_VALUES + " values");
       }
     }
   }
@@ -206,20 +215,28 @@ public final class ChangesRun {
     }
     for (int row = 0, index = 0; row < held.size(); row++) {
       if (Double.isFinite(held.value(row))) {
-        passed(row, held.row(row),
+        passed(
+            row,
+            held.row(row),
             held.time(row),
             held.value(row),
             verdicts.runLength(index),
             verdicts.probability(index++));
       } else {
-                passed(row, held.row(row), held.time(row), Double.NaN, 0, 0);
+        passed(row, held.row(row), held.time(row), Double.NaN, 0, 0);
       }
     }
     for (Change change : verdicts.changes()) {
       found(
           new ChangeColumns.Located(
-                            held.row(change.start()), held.row(change.end() - 1) + 1L, held.row(change.detected()), held.time(change.start()), change, one.key()),
-          change.start(), change.detected());
+              held.row(change.start()),
+              held.row(change.end() - 1) + 1L,
+              held.row(change.detected()),
+              held.time(change.start()),
+              change,
+              one.key()),
+          change.start(),
+          change.detected());
     }
   }
 
@@ -231,7 +248,7 @@ public final class ChangesRun {
                 "learn", asked.learn, rows.timing().rate(), Series.FEWEST_VALUES, MOST_ROWS);
     RowOpening opening = new RowOpening(session, rows, "changes", "rows");
     learn(opening.hold(length).stream().mapToDouble(row -> row[0]).toArray());
-        observer.series(rows.names().get(0));
+    observer.series(rows.names().get(0));
     var core = bocd.open(0);
     Follower follower = new Follower();
     ChangeStream stream;
@@ -252,7 +269,7 @@ public final class ChangesRun {
             follower.expect(time, row[0]);
             stream.accept(row[0]);
           } else {
-                        passed(count, count, time, Double.NaN, 0, 0);
+            passed(count, count, time, Double.NaN, 0, 0);
           }
         });
     stream.finish();
@@ -280,9 +297,10 @@ public final class ChangesRun {
 
   /** Takes what one count of fixed point is worth, or NaN in floating point. */
   private void introduce(double step, boolean gapsShrunk) {
-        if (step > search().noise()) {
+    if (step > search().noise()) {
       session.giveWarnings();
-      session.warn("the series spans too much for fixed point to resolve its noise floor; `on` float has no such limit");
+      session.warn(
+          "the series spans too much for fixed point to resolve its noise floor; `on` float has no such limit");
     }
     if (introduced) {
       return;
@@ -293,7 +311,10 @@ public final class ChangesRun {
     JsonLine settings = bocd.settings().put("column", column).put("noise", noise);
     Map<String, String> lines = new LinkedHashMap<>();
     lines.put("model", bocd.explanation());
-        lines.put("noise", Units.number(noise) + (seriesCount > 1 ? " in the first of " + seriesCount + " series" : ""));
+    lines.put(
+        "noise",
+        Units.number(noise)
+            + (seriesCount > 1 ? " in the first of " + seriesCount + " series" : ""));
     if (!Double.isNaN(step)) {
       settings.put("quantisation_step", step);
       lines.put(
@@ -304,20 +325,21 @@ public final class ChangesRun {
     }
     lines.put("engine", bocd.engine().toString());
     session.giveWarnings();
-    
+
     JsonLine line = JsonLine.run("changes", bocd.engine()).put("input", rows.name());
     session.start(
         new RunSetup(line, settings, rows.name() + ": " + column, lines, asked.realtime),
         columns.events.keys());
   }
 
-  private void passed(long position, long row, double time, double value, int runLength, double probability) {
+  private void passed(
+      long position, long row, double time, double value, int runLength, double probability) {
     if (runLength == 0) {
       missing++;
     } else if (trace != null) {
       trace.row(row, value, runLength, (float) probability);
     }
-        count++;
+    count++;
     observer.row(position, time, value, runLength);
   }
 
@@ -343,7 +365,8 @@ public final class ChangesRun {
 
     @Override
     public void verdict(Segment heaviest) {
-            passed(count, count, timeOf[slot(values - 1)], value, heaviest.length(), heaviest.probability());
+      passed(
+          count, count, timeOf[slot(values - 1)], value, heaviest.length(), heaviest.probability());
     }
 
     @Override
@@ -361,8 +384,11 @@ public final class ChangesRun {
               row(start),
               row(origin + change.end()),
               row(origin + change.detected()),
-                            timeOf[slot(start)],
-              change, null), row(start), row(origin + change.detected()));
+              timeOf[slot(start)],
+              change,
+              null),
+          row(start),
+          row(origin + change.detected()));
     }
 
     private long row(long position) {

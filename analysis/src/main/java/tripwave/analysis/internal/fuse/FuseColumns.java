@@ -28,7 +28,9 @@ final class FuseColumns {
 
   FuseColumns(List<String> sensors, Rows rows) {
     this.sensors = sensors;
-    placed(alarms.key("start", a -> rows.position(a.start)).titled("start").figure("end", a -> ""), rows)
+    placed(
+            alarms.key("start", a -> rows.position(a.start)).titled("start").figure("end", a -> ""),
+            rows)
         .figure("score", a -> "")
         .figure("agreed", a -> "")
         .words("sensors", a -> "alarm");

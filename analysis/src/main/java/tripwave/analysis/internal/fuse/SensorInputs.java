@@ -1,12 +1,12 @@
 package tripwave.analysis.internal.fuse;
 
-import tripwave.analysis.internal.input.ArrangedRows;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tripwave.analysis.Length;
 import tripwave.analysis.internal.Session;
 import tripwave.analysis.internal.Settings;
+import tripwave.analysis.internal.input.ArrangedRows;
 import tripwave.analysis.internal.input.Rows;
 import tripwave.analysis.internal.input.Sources;
 import tripwave.analysis.internal.input.TableRows;
@@ -44,7 +44,9 @@ final class SensorInputs {
       throw new SettingException("`channelWidth` must be 1 Hz or more");
     }
     List<FileKind> kinds =
-        inputs.stream().map(input -> Sources.kindOf(session.request(), input, asked.columns)).toList();
+        inputs.stream()
+            .map(input -> Sources.kindOf(session.request(), input, asked.columns))
+            .toList();
     requireKind("columns", asked.columns, kinds, FileKind.TABLE);
     requireKind("step", asked.step, kinds, FileKind.CAPTURE);
     requireKind("band", asked.bands, kinds, FileKind.SWEEP_LOG);
@@ -78,16 +80,16 @@ final class SensorInputs {
     return joined;
   }
 
-    private Rows table(Table table, boolean live) {
+  private Rows table(Table table, boolean live) {
     TableRows rows = new TableRows(table, table.columns(asked.columns));
-        Rows arranged = ArrangedRows.of(session, rows, live);
+    Rows arranged = ArrangedRows.of(session, rows, live);
     List<String> counters =
         table.columns().stream()
             .filter(
                 column -> column.role() == Column.Role.COUNTER && !rows.columns().contains(column))
             .map(Column::name)
             .toList();
-        if (!counters.isEmpty() && arranged.names().equals(rows.names())) {
+    if (!counters.isEmpty() && arranged.names().equals(rows.names())) {
       notes.add(
           "%s: taken for a counter, not a sensor: %s; `columns` overrides that"
               .formatted(table.name(), Names.some(counters)));

@@ -36,7 +36,7 @@ public interface Rows {
     return -1;
   }
 
-    /** Returns where in the input a row that has been read lies, or the one after the last. */
+  /** Returns where in the input a row that has been read lies, or the one after the last. */
   default long position(long row) {
     return row;
   }

@@ -1,9 +1,9 @@
 package tripwave.analysis.internal.input;
 
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import tripwave.analysis.internal.Request;
 import tripwave.analysis.internal.Session;
 import tripwave.analysis.internal.Settings;
@@ -43,14 +43,19 @@ public final class Sources {
       Settings.refuse(
           tuning, hints.tuner().equals(TunerSettings.UNCHANGED) ? null : hints.tuner(), reason);
     }
-        Settings.refuse("by", kind == FileKind.TABLE ? null : request.by, "is for tables, and " + input.name() + " is not one");
+    Settings.refuse(
+        "by",
+        kind == FileKind.TABLE ? null : request.by,
+        "is for tables, and " + input.name() + " is not one");
     return kind;
   }
 
   /** Does the same, but a log that is also a table is one if a {@code column} was chosen. */
   public static FileKind kindOf(Request request, Input input, @Nullable String column) {
     FileKind kind = kindOf(request, input);
-    return kind == FileKind.SWEEP_LOG && column != null && SweepLog.isMarked(input) ? FileKind.TABLE : kind;
+    return kind == FileKind.SWEEP_LOG && column != null && SweepLog.isMarked(input)
+        ? FileKind.TABLE
+        : kind;
   }
 
   public static Capture capture(Session session, Input input) {

@@ -19,7 +19,12 @@ public record SweepRows(SweepLog log) implements Rows {
 
   @Override
   public Timing timing() {
-    return new Timing("sweep", 1, log.stepSeconds().orElse(Double.NaN), log.hasClock(), log.hasClock() ? ClockTime::format : null);
+    return new Timing(
+        "sweep",
+        1,
+        log.stepSeconds().orElse(Double.NaN),
+        log.hasClock(),
+        log.hasClock() ? ClockTime::format : null);
   }
 
   @Override

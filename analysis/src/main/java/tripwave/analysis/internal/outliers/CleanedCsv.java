@@ -1,14 +1,15 @@
 package tripwave.analysis.internal.outliers;
 
 import java.util.ArrayList;
-import tripwave.io.CsvWriter;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import tripwave.analysis.internal.Outputs;
+import tripwave.io.CsvWriter;
+
 /** Writes each series beside its cleaned form, a row for each reading. */
 final class CleanedCsv {
   private CleanedCsv() {}
@@ -16,7 +17,8 @@ final class CleanedCsv {
   /** Bands lie side by side, and the series of a long table one after another. */
   static void write(Outputs outputs, List<Fit> fits) {
     boolean isLong = fits.get(0).track().key() != null;
-    List<String> header = new ArrayList<>(List.of(fits.get(0).track().timeline().timing().unit(), "time"));
+    List<String> header =
+        new ArrayList<>(List.of(fits.get(0).track().timeline().timing().unit(), "time"));
     for (Fit fit : isLong ? fits.subList(0, 1) : fits) {
       String suffix = isLong || fits.size() == 1 ? "" : " " + fit.track().name();
       List.of("value", "cleaned", "outlier").forEach(column -> header.add(column + suffix));
@@ -25,7 +27,8 @@ final class CleanedCsv {
       header.add("series");
     }
     CsvWriter csv = Objects.requireNonNull(outputs.csv("cleaned", header));
-    (isLong ? fits.stream().map(List::of).toList() : List.of(fits)).forEach(together -> writeRows(csv, together));
+    (isLong ? fits.stream().map(List::of).toList() : List.of(fits))
+        .forEach(together -> writeRows(csv, together));
   }
 
   private static void writeRows(CsvWriter csv, List<Fit> fits) {
@@ -34,7 +37,11 @@ final class CleanedCsv {
     List<Map<Integer, String>> kinds = new ArrayList<>();
     for (Fit fit : fits) {
       Map<Integer, String> bySlot = new HashMap<>();
-      fit.stretches().forEach(stretch -> IntStream.range(stretch.first().index(), stretch.end()).forEach(slot -> bySlot.put(slot, Fit.kind(stretch))));
+      fit.stretches()
+          .forEach(
+              stretch ->
+                  IntStream.range(stretch.first().index(), stretch.end())
+                      .forEach(slot -> bySlot.put(slot, Fit.kind(stretch))));
       kinds.add(bySlot);
     }
     List<@Nullable Object> row = new ArrayList<>();

@@ -1,7 +1,5 @@
 package tripwave.analysis.internal.outliers;
 
-import tripwave.model.outliers.Cycle;
-import tripwave.model.outliers.Stretch;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -16,8 +14,9 @@ import tripwave.analysis.internal.text.Units;
 import tripwave.model.arma.ArmaModel;
 import tripwave.model.occupancy.Band;
 import tripwave.model.occupancy.LearnedThreshold;
-import tripwave.model.outliers.Outlier;
+import tripwave.model.outliers.Cycle;
 import tripwave.model.outliers.OutlierAnalysis;
+import tripwave.model.outliers.Stretch;
 
 /** The findings in one series: the series itself with its models, its outliers and its forecast. */
 public final class OutlierColumns {
@@ -48,9 +47,12 @@ public final class OutlierColumns {
     this.timeline = fit.track().timeline();
     this.fit = fit;
     this.track = fit.track();
-        placed(events, s -> s.first().index())
-        .key("end", s -> timeline.position(timeline.lastRecorded(s.end() - 1)) + timeline.timing().span())
-        .titled("end").onlyIf(fit.stretches().stream().anyMatch(Stretch::isLong))
+    placed(events, s -> s.first().index())
+        .key(
+            "end",
+            s -> timeline.position(timeline.lastRecorded(s.end() - 1)) + timeline.timing().span())
+        .titled("end")
+        .onlyIf(fit.stretches().stream().anyMatch(Stretch::isLong))
         .key("score", s -> Math.abs(s.first().statistic()))
         .key("kind", Fit::kind)
         .words("kind", Fit::kind)
@@ -74,7 +76,7 @@ public final class OutlierColumns {
             .key("values", f -> track.present())
             .key("missing", f -> gaps)
             .key("critical_value", Fit::criticalValue);
-        Cycle cycle = fit.cycle();
+    Cycle cycle = fit.cycle();
     series.key("season", f -> cycle == null ? null : cycle.length() * timeline.timing().span());
     Track.Occupancy occupancy = track.occupancy();
     if (occupancy != null) {
@@ -111,8 +113,13 @@ public final class OutlierColumns {
                 Units.count(track.present(), "value"),
                 gaps == 0 ? "" : " (" + gaps + " more missing)",
                 Units.number(fit.criticalValue(), 3));
-        double seconds = timeline.timing().seconds();
-    String season = cycle == null ? "" : "\nafter taking out a cycle of " + Units.count(cycle.length(), "value") + (seconds > 0 ? " (" + Units.seconds(cycle.length() * seconds) + ")" : "");
+    double seconds = timeline.timing().seconds();
+    String season =
+        cycle == null
+            ? ""
+            : "\nafter taking out a cycle of "
+                + Units.count(cycle.length(), "value")
+                + (seconds > 0 ? " (" + Units.seconds(cycle.length() * seconds) + ")" : "");
     return series.described(f -> words + season).of(fit);
   }
 
@@ -147,7 +154,7 @@ public final class OutlierColumns {
     if (band != null) {
       return columns.key("low_hz", item -> band.low()).key("high_hz", item -> band.high());
     }
-        if (track.occupancy() == null) {
+    if (track.occupancy() == null) {
       columns.key("column", item -> track.name());
     }
     return track.key() == null ? columns : columns.key("series", item -> track.key());

@@ -24,7 +24,7 @@ public final class OutliersRequest {
   public @Nullable Double criticalValue;
   public boolean levelShifts = true;
   public Outliers.Method method = Outliers.Method.ARMA;
-    public @Nullable Length forecast;
+  public @Nullable Length forecast;
   public @Nullable Length season;
   public boolean noSeason;
 

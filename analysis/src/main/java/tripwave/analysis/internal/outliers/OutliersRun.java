@@ -1,6 +1,5 @@
 package tripwave.analysis.internal.outliers;
 
-import tripwave.model.outliers.Cycle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +23,7 @@ import tripwave.io.InputException;
 import tripwave.model.SettingException;
 import tripwave.model.arma.ArmaOrder;
 import tripwave.model.occupancy.Band;
+import tripwave.model.outliers.Cycle;
 import tripwave.model.outliers.OutlierAnalysis;
 import tripwave.model.outliers.OutlierDetector;
 import tripwave.model.outliers.OutlierSettings;
@@ -79,17 +79,21 @@ public final class OutliersRun {
     if (observer != null) {
       observer.fitted(readings, fits, steps);
     }
-    session.start(setup(readings), new OutlierColumns( fits.get(0)).events.keys());
+    session.start(setup(readings), new OutlierColumns(fits.get(0)).events.keys());
     for (Fit fit : fits) {
-      OutlierColumns columns = new OutlierColumns( fit);
+      OutlierColumns columns = new OutlierColumns(fit);
       session.tell(columns.series());
-            fit.stretches().stream().map(columns.events::of).forEach(session::found);
+      fit.stretches().stream().map(columns.events::of).forEach(session::found);
       columns.forecast(steps).forEach(session::tell);
     }
     return session.finish(
         JsonLine.summary()
-            .put(timing.unit() + "s", readings.timelines().mapToLong(Timeline::recorded).sum() * timing.span())
-            .put("missed_" + timing.unit() + "s", readings.timelines().mapToLong(Timeline::missed).sum() * timing.span())
+            .put(
+                timing.unit() + "s",
+                readings.timelines().mapToLong(Timeline::recorded).sum() * timing.span())
+            .put(
+                "missed_" + timing.unit() + "s",
+                readings.timelines().mapToLong(Timeline::missed).sum() * timing.span())
             .put("events", fits.stream().mapToInt(fit -> fit.stretches().size()).sum()));
   }
 
@@ -129,7 +133,10 @@ public final class OutliersRun {
   private Fit fit(String source, Track track) {
     double bar = settings.criticalValueFor(track.present());
     Track.Occupancy measured = track.occupancy();
-        Cycle cycle = asked.method == Outliers.Method.WAVELET && asked.season == null ? null : Seasons.of(track, asked);
+    Cycle cycle =
+        asked.method == Outliers.Method.WAVELET && asked.season == null
+            ? null
+            : Seasons.of(track, asked);
     double[] values = cycle == null ? track.values() : cycle.removedFrom(track.values());
     try {
       if (asked.method == Outliers.Method.WAVELET) {
@@ -137,14 +144,15 @@ public final class OutliersRun {
       }
       OutlierAnalysis analysis =
           OutlierDetector.analyse(
-                            values,
-              settings.withResolution(measured == null ? 0 : measured.resolution()));
+              values, settings.withResolution(measured == null ? 0 : measured.resolution()));
       if (analysis.limitReached()) {
         session.warn(
             track.title() + ": the search stopped at a tenth of the values; raise `criticalValue`");
       }
-            if (analysis.hasUnitRoot()) {
-        session.note(track.title() + ": the fit has a unit root, so the series wanders or has a trend; its mean says little, and a shift may be only a large step");
+      if (analysis.hasUnitRoot()) {
+        session.note(
+            track.title()
+                + ": the fit has a unit root, so the series wanders or has a trend; its mean says little, and a shift may be only a large step");
       }
       return Fit.of(track, analysis.outliers(), bar, analysis, cycle);
     } catch (SettingException e) {
@@ -180,7 +188,8 @@ public final class OutliersRun {
         readings.name()
             + ": "
             + Units.count(
-                                readings.timelines().mapToLong(Timeline::recorded).sum(), timing.isSampled() ? "step" : timing.unit())
+                readings.timelines().mapToLong(Timeline::recorded).sum(),
+                timing.isSampled() ? "step" : timing.unit())
             + (timing.isSampled() ? " of " + Units.count(timing.span(), "sample") : "")
             + (timing.seconds() > 0 ? ", " + Units.seconds(timing.seconds()) + " apart" : "");
     JsonLine values =

@@ -1,22 +1,29 @@
 package tripwave.analysis.internal.outliers;
 
 import java.util.ArrayList;
-import tripwave.io.table.Column;
-import tripwave.analysis.internal.input.HeldSeries;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import tripwave.io.table.Series;
-import tripwave.analysis.internal.Session;
 import java.util.stream.Stream;
-import tripwave.io.table.Table;
+import org.jspecify.annotations.Nullable;
+import tripwave.analysis.internal.Session;
+import tripwave.analysis.internal.input.HeldSeries;
 import tripwave.analysis.internal.input.TableRows;
 import tripwave.analysis.internal.text.Units;
+import tripwave.io.table.Column;
+import tripwave.io.table.Series;
+import tripwave.io.table.Table;
+
 /** The series of an input of any kind. */
 public record Readings(String name, List<Track> tracks, Timeline timeline) {
   /** Reads a column of a table, and leaves gaps where a series' times skip a step. */
   static Readings ofColumn(Session session, Table table, @Nullable String choice) {
     Column column = table.column(choice);
-    List<HeldSeries> all = HeldSeries.read(session, table, List.of(column), Timeline.MAX_SLOTS, () -> Timeline.tooLong(new TableRows(table, List.of(column)).timing()));
+    List<HeldSeries> all =
+        HeldSeries.read(
+            session,
+            table,
+            List.of(column),
+            Timeline.MAX_SLOTS,
+            () -> Timeline.tooLong(new TableRows(table, List.of(column)).timing()));
     List<Track> tracks = new ArrayList<>();
     long slots = 0;
     session.giveWarnings();
@@ -29,8 +36,13 @@ public record Readings(String name, List<Track> tracks, Timeline timeline) {
       }
       if (track.timeline().missed() > 0) {
         double seconds = held.timing().seconds();
-        session.warn("%s: the times%s skip %s of %s, kept as gaps".formatted(table.name(), held.key() == null ? "" : " of " + held.key(),
-            Units.count(track.timeline().missed(), "step"), seconds > 0 ? Units.seconds(seconds) : Units.number(held.series().step())));
+        session.warn(
+            "%s: the times%s skip %s of %s, kept as gaps"
+                .formatted(
+                    table.name(),
+                    held.key() == null ? "" : " of " + held.key(),
+                    Units.count(track.timeline().missed(), "step"),
+                    seconds > 0 ? Units.seconds(seconds) : Units.number(held.series().step())));
       }
     }
     return new Readings(table.name(), tracks, tracks.get(0).timeline());
@@ -47,7 +59,11 @@ public record Readings(String name, List<Track> tracks, Timeline timeline) {
     Track track = new Track(series.name(), held.key(), null, new Timeline(held.timing(), step));
     for (int n = 0; n < series.size(); n++) {
       double steps = n == 0 ? 1 : (series.time(n) - series.time(n - 1)) / step;
-      track.put(track.timeline().add(series.row(n), series.time(n), steps > 1.5 ? Math.round(steps) - 1 : 0), series.value(n));
+      track.put(
+          track
+              .timeline()
+              .add(series.row(n), series.time(n), steps > 1.5 ? Math.round(steps) - 1 : 0),
+          series.value(n));
     }
     return track;
   }

@@ -34,7 +34,7 @@ final class Survey {
   private static final double PINNED = 0.02;
 
   private final Session session;
-    private final Spectra spectra;
+  private final Spectra spectra;
   private final Timeline timeline;
   private final OutliersRequest asked;
   private final Map<Band, List<Band>> channels = new LinkedHashMap<>();
@@ -45,7 +45,7 @@ final class Survey {
   Survey(Session session, Spectra spectra, OutliersRequest asked) {
     this.session = session;
     this.spectra = spectra;
-        this.asked = asked;
+    this.asked = asked;
     this.timeline = new Timeline(spectra.rows().timing(), spectra.rows().timing().seconds());
     for (Band band : asked.bands.isEmpty() ? List.of(spectra.whole()) : asked.bands) {
       if (bins(band).size() == 0) {
@@ -81,7 +81,7 @@ final class Survey {
    */
   Readings read(ObjIntConsumer<double[]> observer) {
     Timing timing = spectra.rows().timing();
-    
+
     RowOpening opening =
         new RowOpening(session, spectra.rows(), "reading", timing.isSampled() ? "steps" : "sweeps");
     List<double[]> held =
@@ -132,13 +132,15 @@ final class Survey {
     OccupancyMeter meter = new OccupancyMeter(bins(band), threshold);
     Track track =
         new Track(
-            spectra.inHertz() ? Channel.of(band).name() : "the whole band", null,
+            spectra.inHertz() ? Channel.of(band).name() : "the whole band",
+            null,
             new Track.Occupancy(
                 spectra.inHertz() ? band : null,
                 bins(band).size(),
                 threshold,
                 learned,
-                meter.resolution()), timeline);
+                meter.resolution()),
+            timeline);
     meters.add(meter);
     tracks.add(track);
     return track;

@@ -22,7 +22,7 @@ public final class Timeline {
   private final ResizableDoubleArray positions = new ResizableDoubleArray();
   private final ResizableDoubleArray times = new ResizableDoubleArray();
   private boolean timed;
-    private long furthest;
+  private long furthest;
   private int recorded;
   private long missed;
 
@@ -52,7 +52,7 @@ public final class Timeline {
     positions.addElement((double) position);
     times.addElement(time);
     timed |= !Double.isNaN(time);
-        furthest = Math.max(furthest, position);
+    furthest = Math.max(furthest, position);
     recorded++;
     missed += missedBefore;
     return size() - 1;
@@ -83,7 +83,7 @@ public final class Timeline {
     return !Double.isNaN(positions.getElement(slot));
   }
 
-    /** Returns the last slot up to this one that was recorded. */
+  /** Returns the last slot up to this one that was recorded. */
   int lastRecorded(int slot) {
     int last = slot;
     while (!isRecorded(last)) {
@@ -94,7 +94,9 @@ public final class Timeline {
 
   /** Returns the position of a recorded slot, or of one after the last. */
   long position(int slot) {
-        return slot < size() ? (long) positions.getElement(slot) : furthest + (slot - size() + 1L) * timing.span();
+    return slot < size()
+        ? (long) positions.getElement(slot)
+        : furthest + (slot - size() + 1L) * timing.span();
   }
 
   /** Returns the time of any slot, even one after the last, or NaN. */

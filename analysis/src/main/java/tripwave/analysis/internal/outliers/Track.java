@@ -33,7 +33,7 @@ public final class Track {
   private final ResizableDoubleArray values = new ResizableDoubleArray();
   private int present;
 
-    private final @Nullable String key;
+  private final @Nullable String key;
   private final Timeline timeline;
 
   /** The key says whose it is in a long table. */
@@ -57,7 +57,7 @@ public final class Track {
     return name;
   }
 
-    public @Nullable String key() {
+  public @Nullable String key() {
     return key;
   }
 

@@ -115,7 +115,7 @@ final class Vigil implements AdcListener, EnvelopeListener, SpectrumListener, Kl
     if (stretch != null) {
       stretch.finish();
     }
-        stretch = null;
+    stretch = null;
     if (bare != null) {
       bare.finish();
     }
@@ -128,7 +128,7 @@ final class Vigil implements AdcListener, EnvelopeListener, SpectrumListener, Kl
     long known = timeline.latest();
     Instant knownAt = timeline.latestAt();
     timeline.status(now);
-        if (bare != null) {
+    if (bare != null) {
       bare.advanceTo(now.position());
     }
     if (before == null) {

@@ -2,30 +2,31 @@ package tripwave.report.internal.pages;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import tripwave.report.internal.plot.Axis;
-import tripwave.analysis.internal.changes.ChangesRun;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
-import tripwave.report.internal.plot.Envelope;
+import org.apache.commons.math3.stat.descriptive.moment.Mean;
+import org.jspecify.annotations.Nullable;
 import tripwave.analysis.Finding;
+import tripwave.analysis.Result;
+import tripwave.analysis.internal.changes.ChangesRun;
+import tripwave.analysis.internal.text.Units;
 import tripwave.model.bocd.FloatBocd;
 import tripwave.model.bocd.FloatSettings;
+import tripwave.report.internal.plot.Axis;
+import tripwave.report.internal.plot.Envelope;
 import tripwave.report.internal.plot.HeatMap;
 import tripwave.report.internal.plot.HeatPanel;
 import tripwave.report.internal.plot.LinePanel;
-import java.util.List;
-import org.apache.commons.math3.stat.descriptive.moment.Mean;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import tripwave.report.internal.plot.Page;
 import tripwave.report.internal.plot.PageTable;
-import tripwave.analysis.Result;
-import tripwave.analysis.internal.text.Units;
+
 /** Each series with its segments, over the run-length posterior. */
 final class ChangesPage implements Layout, ChangesRun.Observer {
   /** The probability at the dark end of the colour scale. */
   private static final double FAINTEST = 1e-6;
 
-    private static final int MOST_DRAWN = 6;
+  private static final int MOST_DRAWN = 6;
 
   /** More than a page lists, so that it can still say how many it leaves out. */
   private static final int MOST_LISTED = 100_000;
@@ -60,7 +61,8 @@ final class ChangesPage implements Layout, ChangesRun.Observer {
       current.change(finding, start);
     }
     if (changes.size() < MOST_LISTED) {
-      changes.add(table -> table.event((double) start, (double) detected + 1, table.cells(finding)));
+      changes.add(
+          table -> table.event((double) start, (double) detected + 1, table.cells(finding)));
     }
   }
 
@@ -69,7 +71,11 @@ final class ChangesPage implements Layout, ChangesRun.Observer {
     // The series of a long table need not share their times, so there the axis counts values.
     Plots first = drawn.get(0);
     boolean shareTimes = drawn.stream().allMatch(plots -> plots.count == first.count);
-    Page page = new Page("changes", run.rows().name(), run.rows().timing().isClock() && shareTimes ? Axis.clock(first.clock) : Axis.rows());
+    Page page =
+        new Page(
+            "changes",
+            run.rows().name(),
+            run.rows().timing().isClock() && shareTimes ? Axis.clock(first.clock) : Axis.rows());
     PageTable table = page.table("Changes");
     changes.forEach(change -> change.accept(table));
     page.fact("changes", result.whole("events")).fact("rows", result.whole("rows"));
@@ -82,8 +88,10 @@ final class ChangesPage implements Layout, ChangesRun.Observer {
     if (seriesCount > MOST_DRAWN) {
       page.note("Only the first " + MOST_DRAWN + " of the " + seriesCount + " series are drawn.");
     }
-    Layout.explained(page, result).setting("shading", changes.isEmpty() ? null : "from each change until it was detected");
-    drawn.forEach(plots -> plots.addTo(page, seriesCount == 1 ? result.setup().text("engine") : null));
+    Layout.explained(page, result)
+        .setting("shading", changes.isEmpty() ? null : "from each change until it was detected");
+    drawn.forEach(
+        plots -> plots.addTo(page, seriesCount == 1 ? result.setup().text("engine") : null));
     return page;
   }
 
@@ -122,9 +130,13 @@ final class ChangesPage implements Layout, ChangesRun.Observer {
     /** The run lengths are drawn too if their engine is named. */
     void addTo(Page page, @Nullable String engine) {
       drawMean(count, last == null ? mean.getResult() : last.number("mean"));
-      page.add(new LinePanel(title).series("value", values).series("segment mean", means)).add(posterior.panel());
+      page.add(new LinePanel(title).series("value", values).series("segment mean", means))
+          .add(posterior.panel());
       if (engine != null) {
-        page.add(new LinePanel("Heaviest run length, on " + engine).height(120).series("run length", runLengths));
+        page.add(
+            new LinePanel("Heaviest run length, on " + engine)
+                .height(120)
+                .series("run length", runLengths));
       }
     }
 
@@ -154,7 +166,10 @@ final class ChangesPage implements Layout, ChangesRun.Observer {
     }
 
     HeatPanel panel() {
-      return new HeatPanel("Run-length posterior, in floating point", map).yAxis(0.5, column.length + 0.5, "run length").unit("log10 probability").range(Math.log10(FAINTEST), 0);
+      return new HeatPanel("Run-length posterior, in floating point", map)
+          .yAxis(0.5, column.length + 0.5, "run length")
+          .unit("log10 probability")
+          .range(Math.log10(FAINTEST), 0);
     }
   }
 }

@@ -1,6 +1,5 @@
 package tripwave.report.internal.pages;
 
-import tripwave.analysis.internal.input.Rows;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import tripwave.analysis.Finding;
 import tripwave.analysis.Result;
 import tripwave.analysis.internal.fuse.FusePlan;
 import tripwave.analysis.internal.fuse.FuseRun;
+import tripwave.analysis.internal.input.Rows;
 import tripwave.analysis.internal.input.Timing;
 import tripwave.model.fusion.Decision;
 import tripwave.model.fusion.FusionDetector;
@@ -46,9 +46,7 @@ final class FusePage implements Layout, FusionListener {
     Timing timing = rows.timing();
     page =
         new Page(
-            "fuse",
-            rows.name(),
-            timing.isClock() ? Axis.clock(clock) : Axis.rows(timing.rate()));
+            "fuse", rows.name(), timing.isClock() ? Axis.clock(clock) : Axis.rows(timing.rate()));
     events = page.table("Events");
     distance = new double[plan.sensors().size()];
     distances = new HeatMap(distance.length);
@@ -103,7 +101,10 @@ final class FusePage implements Layout, FusionListener {
   @Override
   public void found(Finding finding) {
     if (finding.type().equals("event")) {
-      events.event((double) rows.rowAt(finding.start()), (double) rows.rowAt(finding.end()), events.cells(finding));
+      events.event(
+          (double) rows.rowAt(finding.start()),
+          (double) rows.rowAt(finding.end()),
+          events.cells(finding));
     }
   }
 

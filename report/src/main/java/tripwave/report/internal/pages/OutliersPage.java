@@ -1,6 +1,5 @@
 package tripwave.report.internal.pages;
 
-import tripwave.model.outliers.Stretch;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
@@ -21,8 +20,8 @@ import tripwave.analysis.internal.outliers.Timeline;
 import tripwave.analysis.internal.outliers.Track;
 import tripwave.analysis.internal.text.Units;
 import tripwave.model.occupancy.Band;
-import tripwave.model.outliers.Outlier;
 import tripwave.model.outliers.OutlierAnalysis;
+import tripwave.model.outliers.Stretch;
 import tripwave.report.internal.plot.Axis;
 import tripwave.report.internal.plot.Envelope;
 import tripwave.report.internal.plot.HeatPanel;
@@ -92,9 +91,14 @@ final class OutliersPage implements Layout {
 
   private Axis axis() {
     Timing timing = timeline.timing();
-        // The series of a long table need not share their times, so there the axis counts values.
-    if (!timing.isClock() || fits.stream().anyMatch(fit -> fit.track().timeline().size() != timeline.size()
-        || Math.abs(fit.track().timeline().time(0) - timeline.time(0)) > timing.seconds())) {
+    // The series of a long table need not share their times, so there the axis counts values.
+    if (!timing.isClock()
+        || fits.stream()
+            .anyMatch(
+                fit ->
+                    fit.track().timeline().size() != timeline.size()
+                        || Math.abs(fit.track().timeline().time(0) - timeline.time(0))
+                            > timing.seconds())) {
       return timing.isSampled() ? Axis.samples(span * timing.rate()) : Axis.rows();
     }
     Envelope times = new Envelope();
@@ -127,7 +131,7 @@ final class OutliersPage implements Layout {
     for (Fit fit : fits.subList(1, fits.size())) {
       Band band = fit.track().band();
       if (band != null) {
-                for (Stretch stretch : fit.stretches()) {
+        for (Stretch stretch : fit.stretches()) {
           panel.box(x(stretch.first().index()), x(stretch.end()), band.low(), band.high());
         }
       }
@@ -152,7 +156,7 @@ final class OutliersPage implements Layout {
   private void addSeries(Fit fit) {
     Track track = fit.track();
     LinePanel panel = new LinePanel(track.title()).series("measured", line(track.values()));
-        for (Stretch stretch : fit.stretches()) {
+    for (Stretch stretch : fit.stretches()) {
       int slot = stretch.first().index();
       panel.point(Fit.kind(stretch), x(slot + 0.5), track.value(slot));
     }
@@ -171,8 +175,7 @@ final class OutliersPage implements Layout {
     }
     panel.series("forecast", value).band("95% interval", low, high);
     if (!fit.stretches().isEmpty()) {
-      page.add(
-          new LinePanel(track.title() + ", cleaned").series("cleaned", line(fit.cleaned())));
+      page.add(new LinePanel(track.title() + ", cleaned").series("cleaned", line(fit.cleaned())));
     }
   }
 
@@ -182,7 +185,10 @@ final class OutliersPage implements Layout {
     for (Fit fit : fits) {
       OutlierColumns columns = new OutlierColumns(fit);
       for (Stretch stretch : fit.stretches()) {
-        outliers.event(x(stretch.first().index()), x(stretch.end()), named(outliers, fit, columns.of(stretch)));
+        outliers.event(
+            x(stretch.first().index()),
+            x(stretch.end()),
+            named(outliers, fit, columns.of(stretch)));
       }
       if (models != null) {
         columns.series().parts().forEach(model -> models.row(named(models, fit, model)));

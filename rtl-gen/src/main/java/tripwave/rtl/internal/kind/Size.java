@@ -12,7 +12,8 @@ import java.util.List;
  * @param meaning a phrase for the help, in lower case and without the range
  * @param words what is typed for each value from 0 up; empty if the number itself is typed
  */
-public record Size(String name, int min, int max, int standard, String meaning, List<String> words) {
+public record Size(
+    String name, int min, int max, int standard, String meaning, List<String> words) {
   static final Size SAMPLE_BITS = new Size("sampleBits", 8, 16, 16, "bits in each of I and Q");
 
   Size(String name, int min, int max, int standard, String meaning) {

@@ -31,13 +31,14 @@ public final class Ft245 {
 
     // A reset is held until the chip's side has seen it, so that both ends of each FIFO agree.
     Reg resetWanted = top.register("ft_reset_wanted", Range.BIT, 1);
-        // Its first clocks are a reset too, since its synchronisers hold anything until then.
+    // Its first clocks are a reset too, since its synchronisers hold anything until then.
     Component early = top.on(chipClock);
     Reg age = early.register("ft_age", Range.unsigned(3)).zeroAtPowerUp();
     age.when(age.bit(2).not(), age.plus(1).wrap(3));
     Value asked = early.synchronise("ft_reset_asked", resetWanted);
     Value chipReset = asked.or(age.bit(2).not()).named("ft_reset");
-    Value obeyed = early.register("ft_reset_obeyed", Range.BIT).zeroAtPowerUp().next(asked.and(age.bit(2)));
+    Value obeyed =
+        early.register("ft_reset_obeyed", Range.BIT).zeroAtPowerUp().next(asked.and(age.bit(2)));
     Value resetSeen = top.synchronise("ft_reset_seen", obeyed);
     resetWanted.when(resetSeen, 0);
     Value crossingReset =

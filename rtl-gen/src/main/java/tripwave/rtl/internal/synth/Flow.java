@@ -62,7 +62,7 @@ public final class Flow {
         .forEach(
             line -> script.add(line.startsWith("synth_") ? line + " -top " + verilog.top() : line));
     script.add("tee -q -o " + CELLS + " stat");
-        if (part.family() != Family.ARTIX7) {
+    if (part.family() != Family.ARTIX7) {
       // A current Yosys leaves these notes of the hierarchy, which an older nextpnr cannot place.
       script.add("delete t:$scopeinfo");
       script.add("write_json " + NETLIST);

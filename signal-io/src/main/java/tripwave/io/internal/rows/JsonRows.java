@@ -1,9 +1,5 @@
 package tripwave.io.internal.rows;
 
-import tripwave.io.internal.BlockStream;
-import tripwave.io.InputException;
-import java.util.Optional;
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -19,10 +15,14 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tripwave.io.InputException;
+import tripwave.io.internal.BlockStream;
 import tripwave.io.internal.Json;
 import tripwave.io.internal.PeekStream;
 
@@ -31,7 +31,7 @@ import tripwave.io.internal.PeekStream;
  * of numbers, arrays or objects, or JSON Lines. Arrays and lines are streamed.
  */
 public final class JsonRows extends RowStream {
-    private static final int HEAD_BYTES = 1024;
+  private static final int HEAD_BYTES = 1024;
 
   /** An object is read whole, and takes up to this many times its text. */
   private static final long MOST_HELD = Runtime.getRuntime().maxMemory() / 20;
@@ -48,7 +48,7 @@ public final class JsonRows extends RowStream {
   private final JsonParser parser;
   private Iterator<List<String>> ready = List.<List<String>>of().iterator();
   private List<String> keys = List.of();
-    private boolean begun;
+  private boolean begun;
   private long held;
 
   public JsonRows(String file, PeekStream in) throws IOException {
@@ -58,17 +58,26 @@ public final class JsonRows extends RowStream {
     in.skipNBytes(preamble.length());
     // Its line ends stay, so that an error names the right line.
     var lineEnds = new ByteArrayInputStream(preamble.replaceAll("[^\n]", "").getBytes(UTF_8));
-    parser = Json.MAPPER.createParser(new SequenceInputStream(lineEnds, new BlockStream(in) {
-      @Override
-      public int read(byte[] buffer, int offset, int length) throws IOException {
-        int count = source.read(buffer, offset, length);
-        held += count;
-        if (held > MOST_HELD) {
-          throw new InputException(file, "has one JSON value of more than " + (MOST_HELD >> 20) + " MB, which is all that this heap can hold", "Export it as CSV or JSON Lines.");
-        }
-        return count;
-      }
-    }));
+    parser =
+        Json.MAPPER.createParser(
+            new SequenceInputStream(
+                lineEnds,
+                new BlockStream(in) {
+                  @Override
+                  public int read(byte[] buffer, int offset, int length) throws IOException {
+                    int count = source.read(buffer, offset, length);
+                    held += count;
+                    if (held > MOST_HELD) {
+                      throw new InputException(
+                          file,
+                          "has one JSON value of more than "
+                              + (MOST_HELD >> 20)
+                              + " MB, which is all that this heap can hold",
+                          "Export it as CSV or JSON Lines.");
+                    }
+                    return count;
+                  }
+                }));
   }
 
   public static boolean begins(PeekStream in) throws IOException {
@@ -93,7 +102,7 @@ public final class JsonRows extends RowStream {
         begun = true;
         if (!outer && token != JsonToken.END_ARRAY) {
           boolean top = parser.getParsingContext().getNestingDepth() == 1 && token.isStructStart();
-                    held = 0;
+          held = 0;
           ready = rowsOf(Json.MAPPER.readTree(parser), top);
         }
       }
@@ -114,7 +123,8 @@ public final class JsonRows extends RowStream {
     if (node.isArray()) {
       return List.of(node.valueStream().map(JsonRows::text).toList()).iterator();
     }
-        Optional<Stream<List<String>>> known = top && keys.isEmpty() ? JsonTables.of(node) : Optional.empty();
+    Optional<Stream<List<String>>> known =
+        top && keys.isEmpty() ? JsonTables.of(node) : Optional.empty();
     if (known.isPresent()) {
       return known.get().iterator();
     }
@@ -166,7 +176,7 @@ public final class JsonRows extends RowStream {
     return columns;
   }
 
-    static String text(@Nullable JsonNode node) {
+  static String text(@Nullable JsonNode node) {
     return node == null || node.isContainerNode() ? "null" : node.asText();
   }
 }

@@ -9,7 +9,7 @@ public final class OpeningRows {
   /** The most columns that a table may have. */
   public static final int MOST_COLUMNS = 65_536;
 
-    private static final int MOST_LABELS = 8;
+  private static final int MOST_LABELS = 8;
   private static final int MOST_LINES = 1000;
   private static final int LEAST_LINES = 16;
   private static final int ENOUGH_BYTES = 128 << 10;
@@ -80,14 +80,17 @@ public final class OpeningRows {
         rows.add(new Row(lines.number(), row, isComment(cells), lines.isUtf8(), lines.text()));
       }
     }
-        int width = rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+    int width = rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
     for (int column = 0; column < width; column++) {
       admitPrefixed(rows, column);
     }
     return rows;
   }
 
-  /** The likes of "433 MHz" are names or labels, unless a column has many or mixes them with numbers. */
+  /**
+   * The likes of "433 MHz" are names or labels, unless a column has many or mixes them with
+   * numbers.
+   */
   private static void admitPrefixed(List<Row> rows, int column) {
     List<Row> scaled = new ArrayList<>();
     int plain = 0;
@@ -100,7 +103,8 @@ public final class OpeningRows {
     }
     long distinct = scaled.stream().map(row -> row.cell(column).text()).distinct().count();
     if (distinct > MOST_LABELS || (distinct > 1 && plain > 1)) {
-      scaled.forEach(row -> row.cells().set(column, new Cell(row.cell(column).text(), Content.NUMBER)));
+      scaled.forEach(
+          row -> row.cells().set(column, new Cell(row.cell(column).text(), Content.NUMBER)));
     }
   }
 

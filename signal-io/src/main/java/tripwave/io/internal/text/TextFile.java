@@ -1,20 +1,20 @@
 package tripwave.io.internal.text;
 
-import tripwave.io.internal.rows.RowStream;
-import tripwave.io.internal.rows.WorkbookRows;
-import tripwave.io.internal.Zip;
 import java.io.IOException;
 import java.io.InputStream;
 import tripwave.io.Input;
 import tripwave.io.InputException;
 import tripwave.io.internal.ForeignFormats;
 import tripwave.io.internal.PeekStream;
+import tripwave.io.internal.Zip;
 import tripwave.io.internal.rows.JsonRows;
+import tripwave.io.internal.rows.RowStream;
+import tripwave.io.internal.rows.WorkbookRows;
 import tripwave.io.table.TableHints;
 
 /** An open table or log: its lines, and how they are split. */
 public record TextFile(Lines lines, Dialect dialect) {
-    /** Opens the rows that another format was turned into. */
+  /** Opens the rows that another format was turned into. */
   public static TextFile ofRows(Input input, RowStream rows, int skipped) {
     Lines lines = new Lines(input.name(), rows, skipped);
     try {
@@ -31,14 +31,17 @@ public record TextFile(Lines lines, Dialect dialect) {
     if (head.length == 0) {
       throw new InputException(input, "is empty", "Check that the recording or export worked.");
     }
-        if (WorkbookRows.isWorkbook(input, head)) {
+    if (WorkbookRows.isWorkbook(input, head)) {
       try {
         return ofRows(input, WorkbookRows.open(input), hints.skipLines());
       } catch (IOException e) {
         throw InputException.reading(input, e);
       }
     } else if (input.fileName().matches("(?is).*\\.(ods|xlsx)") && Zip.begins(head)) {
-      throw new InputException(input, "is a workbook that cannot be read", "Give an .xlsx file by its name, or export it as CSV.");
+      throw new InputException(
+          input,
+          "is a workbook that cannot be read",
+          "Give an .xlsx file by its name, or export it as CSV.");
     }
     ForeignFormats.refuse(input, head);
     if (head.length >= 64

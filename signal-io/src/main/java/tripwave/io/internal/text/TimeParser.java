@@ -40,7 +40,7 @@ public final class TimeParser {
 
   private final boolean dayFirst;
   private final @Nullable String guessedFrom;
-    private double previous = Double.NaN;
+  private double previous = Double.NaN;
   private int zone;
 
   private TimeParser(boolean dayFirst, @Nullable String guessedFrom) {
@@ -113,7 +113,7 @@ public final class TimeParser {
     return seconds;
   }
 
-    /** Returns how far the zone of the latest time is ahead of UTC. */
+  /** Returns how far the zone of the latest time is ahead of UTC. */
   public int zoneSeconds() {
     return zone;
   }
@@ -139,7 +139,7 @@ public final class TimeParser {
     return previous - ofDay > DAY / 2 ? ofDay + DAY * Math.rint((previous - ofDay) / DAY) : ofDay;
   }
 
-    private double timeOfDay(Matcher time) {
+  private double timeOfDay(Matcher time) {
     int hour = Integer.parseInt(time.group(1));
     int minute = Integer.parseInt(time.group(2));
     double second = time.group(3) == null ? 0 : Double.parseDouble(time.group(3).replace(',', '.'));
@@ -147,7 +147,7 @@ public final class TimeParser {
       hour = hour % 12 + (time.group(4).equals("p") ? 12 : 0);
     }
     try {
-            zone = time.group(5) == null ? 0 : ZoneOffset.of(time.group(5)).getTotalSeconds();
+      zone = time.group(5) == null ? 0 : ZoneOffset.of(time.group(5)).getTotalSeconds();
       return minute < 60 && second < 61 ? 3600 * hour + 60 * minute + second - zone : Double.NaN;
     } catch (DateTimeException e) {
       return Double.NaN;

@@ -1,6 +1,5 @@
 package tripwave.analysis.internal.detect.auto;
 
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
