@@ -50,7 +50,8 @@ class ElaborationTest {
     m.output("y", sum);
 
     assertThat(sum.stage()).isEqualTo(3);
-    assertThat(text().lines().filter(line -> line.contains("<="))).hasSize(5);
+    assertThat(text().lines().filter(line -> line.contains("<="))).hasSize(4);
+    assertThat(text()).contains("b_q <= {b_q[5:3], b};", "b_q[2*3 +: 3]");
   }
 
   @Test

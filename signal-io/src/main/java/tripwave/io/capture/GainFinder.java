@@ -52,9 +52,9 @@ final class GainFinder {
 
   void add(byte[] bytes, int frames) {
     for (int from = 0; from < frames; from += RUN) {
-      double peak = decoder.peak(bytes, from, Math.min(RUN, frames - from));
-      if (peak > 0) {
-        int octave = Math.max(LOWEST_OCTAVE, Math.min(HIGHEST_OCTAVE, Math.getExponent(peak) + 1));
+            int exponent = decoder.peakExponent(bytes, from, Math.min(RUN, frames - from));
+      if (exponent != Decoder.SILENT) {
+        int octave = Math.max(LOWEST_OCTAVE, Math.min(HIGHEST_OCTAVE, exponent + 1));
         runs[octave - LOWEST_OCTAVE]++;
         total++;
       }

@@ -1,5 +1,6 @@
 package tripwave.rtl.internal.board;
 
+import tripwave.rtl.monitor.MonitorCore;
 import java.util.Map;
 import java.util.TreeMap;
 import tripwave.model.SettingException;
@@ -25,6 +26,9 @@ import tripwave.rtl.internal.synth.Part;
  * @param megahertz the core's clock, which becomes the nearest that the board can make
  */
 public record BoardTop(Board board, Part part, Core core, ShellSizes shell, double megahertz) {
+  /** A monitor and a ring fill half an 85F's block RAM, which is slow and then lies far away. */
+  private static final double CROWDED_MEGAHERTZ = 75;
+
   /** Settles the clock, or throws if the board can make none near it. */
   public BoardTop {
     Pll pll = board.pll();
@@ -53,7 +57,11 @@ public record BoardTop(Board board, Part part, Core core, ShellSizes shell, doub
     Fit fit = kind.fit(part);
 
     double megahertz = board.pll() == null ? HostLink.Pcie.MEGAHERTZ : fit.megahertz();
-    return new BoardTop(board, part, kind.core(part, given), fit.shell(), megahertz);
+        Core sized = kind.core(part, given);
+    if (board.pll() != null && sized instanceof AdcCore adc && adc.inner() instanceof MonitorCore) {
+      megahertz = Math.min(megahertz, CROWDED_MEGAHERTZ);
+    }
+    return new BoardTop(board, part, sized, fit.shell(), megahertz);
   }
 
   /** Returns this design with another core. */

@@ -13,6 +13,7 @@ import tripwave.io.capture.SampleFormat.Word;
 /** Turns one channel of stored frames into 16-bit I/Q words. */
 public final class Decoder {
   public static final double FULL_SCALE = 32768;
+  public static final int SILENT = Integer.MIN_VALUE;
 
   private static final VarHandle SHORTS = view(short[].class);
   private static final VarHandle INTS = view(int[].class);
@@ -23,6 +24,7 @@ public final class Decoder {
   private final int channelOffset;
   private final boolean packed;
   private final CharsetDecoder latin1 = StandardCharsets.ISO_8859_1.newDecoder();
+    private final PackedWords quick = new PackedWords();
   private final char[] widened = new char[4096];
 
   /** Samples that did not fit, and samples that were not numbers, in the latest call. */
@@ -55,8 +57,8 @@ public final class Decoder {
     }
     boolean fitted =
         packed
-            && ((word == Word.S16 && scaleShorts(bytes, at, 2 * count, gain, iq, 2 * to))
-                || (word == Word.F32 && scaleFloats(bytes, at, 2 * count, gain, iq, 2 * to)));
+            && ((word == Word.S16 && PackedWords.scaleShorts(bytes, at, 2 * count, gain, iq, 2 * to))
+                || (word == Word.F32 && quick.scaleFloats(bytes, at, 2 * count, gain * FULL_SCALE, iq, 2 * to)));
     if (!fitted) {
       decodeAny(bytes, from, count, gain * FULL_SCALE, iq, to);
     }
@@ -69,25 +71,21 @@ public final class Decoder {
     return Math.max(Double.isFinite(i) ? i : 0, Double.isFinite(q) ? q : 0);
   }
 
-  /** Returns the largest finite magnitude among {@code count} frames. */
-  public double peak(byte[] bytes, int from, int count) {
+    /** Returns the binary exponent of the largest finite magnitude among frames,  or {@link #SILENT}. */
+  public int peakExponent(byte[] bytes, int from, int count) {
+    double peak = roughPeak(bytes, from, count);
+    return peak > 0 ? Math.getExponent(peak) : SILENT;
+  }
+
+  private double roughPeak(byte[] bytes, int from, int count) {
     int start = from * frameBytes;
-    int end = start + count * frameBytes;
-    if (packed && format.word() == Word.S16) {
-      int peak = 0;
-      for (int at = start; at < end; at += 2) {
-        peak = Math.max(peak, Math.abs((short) SHORTS.get(bytes, at)));
-      }
-      return peak / FULL_SCALE;
+        if (packed && format.word() == Word.S16) {
+      return PackedWords.topOfShorts(bytes, start, 2 * count) / FULL_SCALE;
     }
     if (packed && format.word() == Word.F32) {
-      // Without their signs, floats order as their bits do.
-      int bits = 0;
-      for (int at = start; at < end; at += 4) {
-        bits = Math.max(bits, (int) INTS.get(bytes, at) & Integer.MAX_VALUE);
-      }
-      if (Float.isFinite(Float.intBitsToFloat(bits))) {
-        return Float.intBitsToFloat(bits);
+      float any = PackedWords.peakOfFloats(bytes, start, count);
+      if (Float.isFinite(any)) {
+        return any;
       }
     }
     double peak = 0;
@@ -120,44 +118,7 @@ public final class Decoder {
     }
   }
 
-  /** Returns false if the gain is not a small whole number or a word did not fit. */
-  private static boolean scaleShorts(
-      byte[] bytes, int at, int words, double gain, short[] iq, int to) {
-    if (gain == 1) {
-      ByteBuffer.wrap(bytes, at, 2 * words)
-          .order(ByteOrder.LITTLE_ENDIAN)
-          .asShortBuffer()
-          .get(iq, to, words);
-      return true;
-    }
-    if (gain != Math.rint(gain) || gain > FULL_SCALE) {
-      return false;
-    }
-    int factor = (int) gain;
-    int lost = 0;
-    for (int n = 0; n < words; n++) {
-      int scaled = (short) SHORTS.get(bytes, at + 2 * n) * factor;
-      iq[to + n] = (short) scaled;
-      lost |= scaled ^ (short) scaled;
-    }
-    return lost == 0;
-  }
-
-  /** Returns false if a word did not fit or was not a number. */
-  private static boolean scaleFloats(
-      byte[] bytes, int at, int words, double gain, short[] iq, int to) {
-    double scale = gain * FULL_SCALE;
-    for (int n = 0; n < words; n++) {
-      double scaled = Math.floor(Float.intBitsToFloat((int) INTS.get(bytes, at + 4 * n)) * scale);
-      if (!fits(scaled)) {
-        return false;
-      }
-      iq[to + n] = (short) (int) scaled;
-    }
-    return true;
-  }
-
-  /** Rounds down, since the detectors take a word to stand for the middle of its step. */
+    /** Rounds down, since the detectors take a word to stand for the middle of its step. */
   private void decodeAny(byte[] bytes, int from, int count, double scale, short[] iq, int to) {
     for (int n = 0; n < count; n++) {
       double i = inPhase(bytes, from + n);
