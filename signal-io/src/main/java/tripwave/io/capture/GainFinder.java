@@ -52,7 +52,7 @@ final class GainFinder {
 
   void add(byte[] bytes, int frames) {
     for (int from = 0; from < frames; from += RUN) {
-            int exponent = decoder.peakExponent(bytes, from, Math.min(RUN, frames - from));
+      int exponent = decoder.peakExponent(bytes, from, Math.min(RUN, frames - from));
       if (exponent != Decoder.SILENT) {
         int octave = Math.max(LOWEST_OCTAVE, Math.min(HIGHEST_OCTAVE, exponent + 1));
         runs[octave - LOWEST_OCTAVE]++;

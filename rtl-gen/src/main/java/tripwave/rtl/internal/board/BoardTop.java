@@ -1,6 +1,5 @@
 package tripwave.rtl.internal.board;
 
-import tripwave.rtl.monitor.MonitorCore;
 import java.util.Map;
 import java.util.TreeMap;
 import tripwave.model.SettingException;
@@ -15,6 +14,7 @@ import tripwave.rtl.internal.kind.Fit;
 import tripwave.rtl.internal.shell.ShellSizes;
 import tripwave.rtl.internal.synth.Family;
 import tripwave.rtl.internal.synth.Part;
+import tripwave.rtl.monitor.MonitorCore;
 
 /**
  * All that goes into a board's FPGA.
@@ -57,7 +57,7 @@ public record BoardTop(Board board, Part part, Core core, ShellSizes shell, doub
     Fit fit = kind.fit(part);
 
     double megahertz = board.pll() == null ? HostLink.Pcie.MEGAHERTZ : fit.megahertz();
-        Core sized = kind.core(part, given);
+    Core sized = kind.core(part, given);
     if (board.pll() != null && sized instanceof AdcCore adc && adc.inner() instanceof MonitorCore) {
       megahertz = Math.min(megahertz, CROWDED_MEGAHERTZ);
     }

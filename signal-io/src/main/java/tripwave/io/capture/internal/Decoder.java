@@ -24,7 +24,7 @@ public final class Decoder {
   private final int channelOffset;
   private final boolean packed;
   private final CharsetDecoder latin1 = StandardCharsets.ISO_8859_1.newDecoder();
-    private final PackedWords quick = new PackedWords();
+  private final PackedWords quick = new PackedWords();
   private final char[] widened = new char[4096];
 
   /** Samples that did not fit, and samples that were not numbers, in the latest call. */
@@ -57,8 +57,10 @@ public final class Decoder {
     }
     boolean fitted =
         packed
-            && ((word == Word.S16 && PackedWords.scaleShorts(bytes, at, 2 * count, gain, iq, 2 * to))
-                || (word == Word.F32 && quick.scaleFloats(bytes, at, 2 * count, gain * FULL_SCALE, iq, 2 * to)));
+            && ((word == Word.S16
+                    && PackedWords.scaleShorts(bytes, at, 2 * count, gain, iq, 2 * to))
+                || (word == Word.F32
+                    && quick.scaleFloats(bytes, at, 2 * count, gain * FULL_SCALE, iq, 2 * to)));
     if (!fitted) {
       decodeAny(bytes, from, count, gain * FULL_SCALE, iq, to);
     }
@@ -71,7 +73,9 @@ public final class Decoder {
     return Math.max(Double.isFinite(i) ? i : 0, Double.isFinite(q) ? q : 0);
   }
 
-    /** Returns the binary exponent of the largest finite magnitude among frames,  or {@link #SILENT}. */
+  /**
+   * Returns the binary exponent of the largest finite magnitude among frames, or {@link #SILENT}.
+   */
   public int peakExponent(byte[] bytes, int from, int count) {
     double peak = roughPeak(bytes, from, count);
     return peak > 0 ? Math.getExponent(peak) : SILENT;
@@ -79,7 +83,7 @@ public final class Decoder {
 
   private double roughPeak(byte[] bytes, int from, int count) {
     int start = from * frameBytes;
-        if (packed && format.word() == Word.S16) {
+    if (packed && format.word() == Word.S16) {
       return PackedWords.topOfShorts(bytes, start, 2 * count) / FULL_SCALE;
     }
     if (packed && format.word() == Word.F32) {
@@ -118,7 +122,7 @@ public final class Decoder {
     }
   }
 
-    /** Rounds down, since the detectors take a word to stand for the middle of its step. */
+  /** Rounds down, since the detectors take a word to stand for the middle of its step. */
   private void decodeAny(byte[] bytes, int from, int count, double scale, short[] iq, int to) {
     for (int n = 0; n < count; n++) {
       double i = inPhase(bytes, from + n);

@@ -1,19 +1,21 @@
 package tripwave.io.capture.internal;
 
-import java.nio.FloatBuffer;
-import java.nio.IntBuffer;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
 
 /**
  * Quick loops over little-endian shorts and floats that lie side by side. Java 17 vectorises only a
  * loop over arrays of one type, so words are copied in bulk, or taken four to a long.
  */
 final class PackedWords {
-  private static final VarHandle SHORTS = MethodHandles.byteArrayViewVarHandle(short[].class, ByteOrder.LITTLE_ENDIAN);
-  private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final VarHandle SHORTS =
+      MethodHandles.byteArrayViewVarHandle(short[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final long ONES = 0x0001_0001_0001_0001L;
   private static final long SIGNS = ONES << 15;
   private static final int CHUNK = 2048;
@@ -27,11 +29,12 @@ final class PackedWords {
   private final int[] moreInts = new int[CHUNK];
   private final float[] floats = new float[CHUNK];
   private final float[] moreFloats = new float[CHUNK];
-  private final ByteBuffer recast = ByteBuffer.allocate(Float.BYTES * CHUNK).order(ByteOrder.nativeOrder());
+  private final ByteBuffer recast =
+      ByteBuffer.allocate(Float.BYTES * CHUNK).order(ByteOrder.nativeOrder());
   private final FloatBuffer asFloats = recast.asFloatBuffer();
   private final IntBuffer asInts = recast.asIntBuffer();
 
-    /** Returns the highest bit in any magnitude, among pairs of shorts. */
+  /** Returns the highest bit in any magnitude, among pairs of shorts. */
   static int topOfShorts(byte[] bytes, int start, int words) {
     long all = 0;
     for (int n = 0; n < words / 4; n++) {
@@ -60,7 +63,9 @@ final class PackedWords {
 
   /** Returns false if the gain is not a small whole number, or a word may not fit. */
   static boolean scaleShorts(byte[] bytes, int start, int words, double gain, short[] iq, int to) {
-    if (gain != Math.rint(gain) || gain < 1 || (gain > 1 && !areWithin(bytes, start, words, (int) (Decoder.FULL_SCALE / gain)))) {
+    if (gain != Math.rint(gain)
+        || gain < 1
+        || (gain > 1 && !areWithin(bytes, start, words, (int) (Decoder.FULL_SCALE / gain)))) {
       return false;
     }
     littleEndian(bytes, start, Short.BYTES * words).asShortBuffer().get(iq, to, words);
@@ -128,7 +133,7 @@ final class PackedWords {
     long room = (0x8000 - limit) * ONES;
     long over = 0;
     for (int n = 0; n < words / 4; n++) {
-            over |= lessOneIfNegative((long) LONGS.get(bytes, start + 8 * n)) + room;
+      over |= lessOneIfNegative((long) LONGS.get(bytes, start + 8 * n)) + room;
     }
     for (int n = words & -4; n < words; n++) {
       int word = (short) SHORTS.get(bytes, start + 2 * n);
@@ -137,7 +142,7 @@ final class PackedWords {
     return (over & SIGNS) == 0;
   }
 
-    /** Returns the magnitudes of four shorts, in ones' complement. */
+  /** Returns the magnitudes of four shorts, in ones' complement. */
   private static long lessOneIfNegative(long four) {
     long signs = four & SIGNS;
     return (four & ~SIGNS) ^ (signs - (signs >>> 15));

@@ -11,7 +11,24 @@ import tripwave.io.capture.SampleFormat;
 
 /** Big-endian words take the plain loops, so the same numbers in both orders must decode alike. */
 class PackedWordsTest {
-  private static final float[] AWKWARD = {0f, -0f, -1e-44f, 1e-30f, -1e-30f, -1, 1, 0x1.fffffep-1f, -0x1p-15f, 0x1p-16f, -0x3p-16f, 300, -400, 1e30f, Float.NaN, Float.NEGATIVE_INFINITY};
+  private static final float[] AWKWARD = {
+    0f,
+    -0f,
+    -1e-44f,
+    1e-30f,
+    -1e-30f,
+    -1,
+    1,
+    0x1.fffffep-1f,
+    -0x1p-15f,
+    0x1p-16f,
+    -0x3p-16f,
+    300,
+    -400,
+    1e30f,
+    Float.NaN,
+    Float.NEGATIVE_INFINITY
+  };
 
   @ParameterizedTest
   @CsvSource({"ci16", "cf32"})
@@ -25,11 +42,16 @@ class PackedWordsTest {
       for (int n = 0; n < 2 * count + 2; n++) {
         boolean odd = random.nextInt(2 * count) == 0;
         if (type.equals("ci16")) {
-          short word = (short) (odd ? (random.nextBoolean() ? reach : -reach) : random.nextInt(-reach, reach));
+          short word =
+              (short)
+                  (odd ? (random.nextBoolean() ? reach : -reach) : random.nextInt(-reach, reach));
           little.putShort(word);
           big.putShort(word);
         } else {
-          float word = odd ? AWKWARD[random.nextInt(AWKWARD.length)] : random.nextFloat(-1, 1) * reach / 32768;
+          float word =
+              odd
+                  ? AWKWARD[random.nextInt(AWKWARD.length)]
+                  : random.nextFloat(-1, 1) * reach / 32768;
           little.putFloat(word);
           big.putFloat(word);
         }
@@ -44,7 +66,8 @@ class PackedWordsTest {
       assertThat(got).as("trial %d", trial).isEqualTo(wanted);
       assertThat(quick.clipped).isEqualTo(plain.clipped);
       assertThat(quick.notFinite).isEqualTo(plain.notFinite);
-      assertThat(quick.peakExponent(little.array(), 1, count)).isEqualTo(plain.peakExponent(big.array(), 1, count));
+      assertThat(quick.peakExponent(little.array(), 1, count))
+          .isEqualTo(plain.peakExponent(big.array(), 1, count));
     }
   }
 }
