@@ -14,7 +14,7 @@ class PackedWordsTest {
   private static final float[] AWKWARD = {
     0f,
     -0f,
-    -1e-44f,
+    -Float.MIN_VALUE,
     1e-30f,
     -1e-30f,
     -1,

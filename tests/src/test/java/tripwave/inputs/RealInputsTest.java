@@ -1,4 +1,4 @@
-package tripwave.cli;
+package tripwave.inputs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
