@@ -22,10 +22,11 @@ module tw_fft_fifo (
   reg fetched_valid;
   reg [7:0] write_address, read_address;
   reg [63:0] fetched;
+  wire head_moves;
 
-  wire head_moves = m_axis_tready | ~m_axis_tvalid;
   wire fetch_moves = head_moves | ~fetched_valid;
   wire pop = fetch_moves & ~spare[8];
+  assign head_moves = m_axis_tready | ~m_axis_tvalid;
   (* no_rw_check *) reg [63:0] words [0:255];
   always @(posedge clk) if (push) words[write_address] <= data;
   always @(posedge clk) if (pop) begin
@@ -43,12 +44,12 @@ module tw_fft_fifo (
     else if (pop) read_address <= read_address + 8'd1;
     if (rst) fetched_valid <= 1'b0;
     else if (fetch_moves) fetched_valid <= ~spare[8];
+    if (rst) room <= 1'b0;
+    else room <= $signed(spare) < $signed(9'd153);
     if (rst) m_axis_tvalid <= 1'b0;
     else if (head_moves) m_axis_tvalid <= fetched_valid;
     if (rst) m_axis_tdata <= 64'h80000000;
     else if (head_moves & fetched_valid) m_axis_tdata <= fetched;
-    if (rst) room <= 1'b0;
-    else room <= $signed(spare) < $signed(9'd153);
   end
 endmodule
 `default_nettype wire

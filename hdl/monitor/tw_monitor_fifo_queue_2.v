@@ -22,10 +22,11 @@ module tw_monitor_fifo_queue_2 (
   reg fetched_valid;
   reg [10:0] write_address, read_address;
   reg [68:0] fetched;
+  wire head_moves;
 
-  wire head_moves = m_axis_tready | ~m_axis_tvalid;
   wire fetch_moves = head_moves | ~fetched_valid;
   wire pop = fetch_moves & ~spare[11];
+  assign head_moves = m_axis_tready | ~m_axis_tvalid;
   (* no_rw_check *) reg [68:0] words [0:2047];
   always @(posedge clk) if (push) words[write_address] <= data;
   always @(posedge clk) if (pop) begin
@@ -43,12 +44,12 @@ module tw_monitor_fifo_queue_2 (
     else if (pop) read_address <= read_address + 11'd1;
     if (rst) fetched_valid <= 1'b0;
     else if (fetch_moves) fetched_valid <= ~spare[11];
+    if (rst) room <= 1'b0;
+    else room <= $signed(spare) < $signed(12'd1020);
     if (rst) m_axis_tvalid <= 1'b0;
     else if (head_moves) m_axis_tvalid <= fetched_valid;
     if (rst) m_axis_tdata <= 69'd0;
     else if (head_moves & fetched_valid) m_axis_tdata <= fetched;
-    if (rst) room <= 1'b0;
-    else room <= $signed(spare) < $signed(12'd1020);
   end
 endmodule
 `default_nettype wire

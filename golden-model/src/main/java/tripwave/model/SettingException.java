@@ -14,4 +14,11 @@ public final class SettingException extends IllegalArgumentException {
   public SettingException(String message) {
     super(message);
   }
+
+  /** Throws unless the setting of this name is from {@code min} to {@code max}. */
+  public static void requireWithin(String name, long value, long min, long max) {
+    if (value < min || value > max) {
+      throw new SettingException(name + " must be from " + min + " to " + max + ", got " + value);
+    }
+  }
 }

@@ -1,7 +1,7 @@
 package tripwave.driver;
 
 import org.jspecify.annotations.Nullable;
-import tripwave.model.internal.Require;
+import tripwave.model.SettingException;
 import tripwave.protocol.AdcRegister;
 import tripwave.protocol.KldRegister;
 
@@ -63,7 +63,7 @@ public final class AdcDevice {
    * @param before how many of the ring's samples come before its trigger
    */
   public void start(int before, AdcListener listener) {
-    Require.within("the samples before a trigger", before, 1, ring - 1);
+    SettingException.requireWithin("the samples before a trigger", before, 1, ring - 1);
     device.write(AdcRegister.BEFORE, before);
     results = new AdcResults(reducers.results(), device.itemBytes(), ring, before, listener);
     device.deliverTo(results);

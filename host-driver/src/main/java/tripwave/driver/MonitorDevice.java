@@ -4,12 +4,12 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import tripwave.model.SettingException;
 import tripwave.model.auto.reducers.EnvelopeListener;
 import tripwave.model.auto.reducers.FixedEnvelope;
 import tripwave.model.auto.reducers.SpectrumListener;
 import tripwave.model.auto.reducers.SpectrumRules;
 import tripwave.model.auto.reducers.SpectrumSettings;
-import tripwave.model.internal.Require;
 import tripwave.model.kld.KldListener;
 import tripwave.model.kld.KldSettings;
 import tripwave.model.kld.KldSizes;
@@ -59,7 +59,8 @@ public final class MonitorDevice {
   /** Sets up the envelope, with blocks of {@code block} samples. */
   public void envelope(int block, EnvelopeListener listener) {
     require(Reducer.ENVELOPE);
-    Require.within("the block", block, FixedEnvelope.SHORTEST_BLOCK, FixedEnvelope.LONGEST_BLOCK);
+    SettingException.requireWithin(
+        "the block", block, FixedEnvelope.SHORTEST_BLOCK, FixedEnvelope.LONGEST_BLOCK);
     device.write(MonitorRegister.BLOCK, block);
     results.hearEnvelope(listener);
   }

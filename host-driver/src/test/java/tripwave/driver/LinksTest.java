@@ -54,7 +54,7 @@ class LinksTest {
     NativeLibrary real = NativeLibrary.getInstance("ftdi1");
     assertThat(LibFtdi.class.getDeclaredMethods())
         .filteredOn(method -> Modifier.isAbstract(method.getModifiers()))
-        .hasSize(14)
+        .hasSize(17)
         .allSatisfy(
             method -> assertThat(real.getFunction(LibFtdi.symbolOf(method.getName()))).isNotNull());
   }

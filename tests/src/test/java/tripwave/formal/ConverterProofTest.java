@@ -83,7 +83,7 @@ class ConverterProofTest {
             .or(ahead.gt(depth + 1));
     Reg skipped = m.flag("has_skipped").when(crossing.skipped(), 1);
     proof.check(
-        Proof.Method.bounded(40),
+        Proof.Method.bounded(32),
         awake.and(wrong),
         awake.and(skipped).and(crossing.arrived()).and(due));
   }

@@ -92,7 +92,7 @@ public final class Proof {
     return m.pin(name, range);
   }
 
-  /** Keeps a signal that only a probe reads. */
+  /** Keeps a signal that only a probe reads, as {@code kept_NAME}. */
   public void keep(String name, Value value) {
     top.output("kept_" + name, value);
   }

@@ -97,8 +97,7 @@ class QueueProofTest {
   private Component side(Component top, String name, String other) {
     Component m = top.on(top.newClock(name, top.pin(name + "_clock", Range.BIT)));
     proof.keep(name, Proof.after(m, name + "_clocked", constant(1), 1));
-    Value awake =
-        Proof.after(m, name + "_awake", proof.probe(m, other + "_clocked0", Range.BIT), 3);
+    Value awake = Proof.after(m, name + "_awake", proof.probe(m, "kept_" + other, Range.BIT), 3);
     return m.on(m.withReset(name + "_reset", awake.not()));
   }
 
@@ -146,7 +145,7 @@ class QueueProofTest {
   }
 
   private Value deliversAfterFilling(Component m) {
-    Value filled = proof.probe(m, "was_refused", Range.BIT);
+    Value filled = proof.probe(m, "kept_refusal", Range.BIT);
     return filled.and(proof.probe(m, "received", MARKS).eq(2)).and(m.reset().not());
   }
 

@@ -8,9 +8,7 @@ public final class Require {
 
   /** Throws unless {@code min <= value <= max}. */
   public static void within(String name, long value, long min, long max) {
-    if (value < min || value > max) {
-      throw new SettingException(name + " must be from " + min + " to " + max + ", got " + value);
-    }
+    SettingException.requireWithin(name, value, min, max);
   }
 
   /** Throws unless the value is finite and above zero. */

@@ -2,7 +2,7 @@ package tripwave.rtl.adc;
 
 import static tripwave.rtl.hdl.Value.constant;
 
-import tripwave.model.internal.Require;
+import tripwave.model.SettingException;
 import tripwave.rtl.hdl.Value;
 
 /**
@@ -39,7 +39,7 @@ public record AdcBus(int bits, Alignment alignment, boolean offset, Layout layou
 
   /** Validates the width. */
   public AdcBus {
-    Require.within("`adcBits`", bits, 8, 16);
+    SettingException.requireWithin("`adcBits`", bits, 8, 16);
   }
 
   /** Returns the bits in a word of the bus. */

@@ -213,15 +213,15 @@ public record AdcCore(Core inner, AdcBus bus, int ring) implements Core {
             keeper.results().valid().and(idle).and(m.flag("just_sent").next(sent).not()));
     keeper.results().ready().drive(ring.fires());
     sent.drive(ring.fires());
-    Arbiter others =
+    Stream detected = m.stream("detected", out.result().delayedTo(stage).unstaged(), own);
+    Arbiter all =
         Arbiter.of(
-            "converter_result",
-            List.of(ledger.gaps(), ledger.statuses(), ring),
-            in.room().and(own.not()));
-    Value late = own.atStage(stage).asValid().reg("detected");
+            "any_result",
+            List.of(detected, ledger.gaps(), ledger.statuses(), ring),
+            in.room().or(own));
     return new Arbiter(
-        late.or(others.valid().atStage(stage + 1)),
-        late.mux(out.result().delayedTo(stage + 1), others.word().atStage(stage + 1)));
+        all.valid().unstaged().atStage(stage + 1).asValid(),
+        all.word().unstaged().atStage(stage + 1));
   }
 
   private int lanes() {

@@ -23,6 +23,7 @@ final class Body {
   final String description;
   final Clock clock;
   final Fabric fabric;
+  boolean sparesRegisters;
   final Names names = new Names();
   final List<Net> nets = new ArrayList<>();
   final List<Net> ports = new ArrayList<>();
@@ -59,6 +60,7 @@ final class Body {
     this.description = description;
     this.clock = clock;
     this.fabric = fabric;
+    this.sparesRegisters = parent != null && parent.sparesRegisters;
   }
 
   int add(Net net) {

@@ -27,6 +27,11 @@ public final class Component {
     return body.fabric;
   }
 
+  /** Tells whether to leave out registers that serve only the clock rate. */
+  public boolean sparesRegisters() {
+    return body.sparesRegisters;
+  }
+
   /** Returns the clock of what is declared here. */
   public Clock clock() {
     return clock;

@@ -22,6 +22,13 @@ public final class Design {
             new Body(null, "outside", "outside", "", clock, fabric), clock, Value.NO_STAGE);
   }
 
+  /**
+   * Has what is built from now on give up clock rate for area, as on a part that is nearly full.
+   */
+  public void spareRegisters() {
+    outside.body.sparesRegisters = true;
+  }
+
   /** Tells whether a module or a signal can have this name. */
   public static boolean isLegalName(String name) {
     try {

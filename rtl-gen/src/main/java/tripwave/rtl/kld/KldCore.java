@@ -162,9 +162,9 @@ public record KldCore(KldSizes sizes, int lanes, boolean echoMask) implements Co
                 Counter.of(m, "position", counted.delayedTo(last), KldResult.POSITION.width()))
             .put(KldResult.PEAK_AGE, events.ended().gate(events.peakAge()))
             .pack();
-    Value wanted = filled.and(in.get(TRACE)).or(events.edge()).reg("wanted");
+    Value wanted = filled.and(in.get(TRACE)).or(events.edge());
     return new Outputs(
-        wanted,
+        m.sparesRegisters() ? wanted : wanted.reg("wanted"),
         result,
         constant(0),
         echoMask

@@ -26,7 +26,6 @@ import tripwave.model.SettingException;
 import tripwave.model.auto.reducers.Average;
 import tripwave.model.auto.reducers.FixedEnvelope;
 import tripwave.model.auto.reducers.SpectrumSettings;
-import tripwave.model.internal.Require;
 import tripwave.model.kld.KldSizes;
 import tripwave.protocol.BitField;
 import tripwave.protocol.Frames;
@@ -82,7 +81,7 @@ public record MonitorCore(Set<Reducer> reducers, KldCore divergence) implements 
     if (reducers.isEmpty()) {
       throw new SettingException("a monitor needs one reducer at least\nLeave one in.");
     }
-    Require.within("the lanes of a monitor", divergence.lanes(), 1, 1);
+    SettingException.requireWithin("the lanes of a monitor", divergence.lanes(), 1, 1);
     reducers = Collections.unmodifiableSet(EnumSet.copyOf(reducers));
   }
 

@@ -43,10 +43,8 @@ public record Fifo(Stream out, Value room) {
     // One less than the words in RAM, so that the sign bit alone says "empty".
     Reg spare = m.register("spare", Range.of(-1, depth - 1L), -1);
     Reg fetchedValid = m.flag("fetched_valid");
-    Reg headValid = m.flag("head_valid");
-    Wire taken = m.wire("taken", Range.BIT);
-    Value headMoves = taken.or(headValid.not()).named("head_moves");
-    Value fetchMoves = headMoves.or(fetchedValid.not()).named("fetch_moves");
+    Wire fetchedTaken = m.wire("fetched_taken", Range.BIT);
+    Value fetchMoves = fetchedTaken.or(fetchedValid.not()).named("fetch_moves");
     Value reads = fetchMoves.and(spare.ge(0)).named("pop");
     spare.when(writes.xor(reads), spare.plus(writes.mux(1, -1)).assume(spare.range()));
 
@@ -54,14 +52,25 @@ public record Fifo(Stream out, Value room) {
     words.write(writes, pointer(m, "write_address", writes, depth), word);
     Value fetched = words.read("fetched", pointer(m, "read_address", reads, depth), reads);
     fetchedValid.when(fetchMoves, spare.ge(0));
-    headValid.when(headMoves, fetchedValid);
-    Reg head = m.register("head", word.range(), constant(word.range().min()));
-    head.when(headMoves.and(fetchedValid), fetched);
+    Stream out = new Stream(fetched, fetchedValid, fetchedTaken);
 
     // This flag is a clock late, and the word that it then lets in takes one more place.
     Reg hasRoom = m.flag("has_room").next(spare.lt(depth - 2L - inFlight));
     return new Fifo(
-        m.output("m_axis", new Stream(head, headValid, taken)), m.output("room", hasRoom));
+        m.output("m_axis", m.sparesRegisters() ? out : registered(m, out)),
+        m.output("room", hasRoom));
+  }
+
+  private static Stream registered(Component m, Stream fetched) {
+    Range range = fetched.data().range();
+    Reg headValid = m.flag("head_valid");
+    Wire taken = m.wire("taken", Range.BIT);
+    Value moves = taken.or(headValid.not()).named("head_moves");
+    fetched.ready().drive(moves);
+    headValid.when(moves, fetched.valid());
+    Reg head = m.register("head", range, constant(range.min()));
+    head.when(moves.and(fetched.valid()), fetched.data());
+    return new Stream(head, headValid, taken);
   }
 
   private static Value pointer(Component m, String name, Value step, int depth) {

@@ -100,13 +100,14 @@ final class TimeAxis {
                   c -> numericForm(c, ColumnRoles.numbers(data, c.index(), mark)) != Form.ELAPSED)
               .toList();
     }
-    // A column that holds one time throughout, such as the start of a query, places no row.
+    // A column that holds one moment throughout, such as the start of a query, places no row.
     List<Column> moving =
         times.stream()
             .filter(
                 c ->
                     texts(data, c).stream().distinct().count() != 1
-                        || !TimeParser.hasTimeOfDay(texts(data, c).get(0)))
+                        || !TimeParser.hasTimeOfDay(texts(data, c).get(0))
+                        || texts(data, c).get(0).matches("(?s)\\d+:.*"))
             .toList();
     List<Integer> parts = DateParts.in(columns.stream().map(Column::name).toList(), data);
     boolean spread = parts.stream().allMatch(n -> columns.get(n).role() == Role.TIME);

@@ -126,6 +126,9 @@ public record BoardTop(Board board, Part part, Core core, ShellSizes shell, doub
    */
   public Verilog verilog(String origin) {
     Design design = new Design(part.fabric());
+    if (core instanceof AdcCore && part.family() == Family.ICE40) {
+      design.spareRegisters();
+    }
     String description =
         "%s (%s): %s MHz, %s.\n%s"
             .formatted(
