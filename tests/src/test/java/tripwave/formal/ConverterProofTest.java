@@ -51,40 +51,50 @@ class ConverterProofTest {
   }
 
   /**
-   * One item is marked, at any place. It must come out after just those before it, less the ones
-   * that were counted as skipped, or be skipped itself. The converter's clock rises at any of the
-   * core's. Forty clocks take it twice round the memory.
+   * The converter's clock rises at any of the core's. The reader's address is that of the oldest
+   * item that was neither taken nor counted as skipped, and that item has been written and is not
+   * being replaced.
    */
   @Test
   void theCrossingDeliversOrCountsEveryItem() throws IOException {
     int depth = 16;
     Proof proof = new Proof(folder);
+    proof.withoutMemories();
     Component top = proof.fromAnyState();
     Value awake = Proof.after(top, "awake", constant(1), 7);
     Component m = top.on(top.withReset("long", awake.not()));
     Value comes = m.pin("comes", Range.BIT).and(awake);
-    Reg sent = m.flag("sent");
-    Value marks = m.pin("marks", Range.BIT).and(sent.not());
-    sent.when(comes.and(marks), 1);
-    Crossing crossing = Crossing.of(m, m.clock(), comes, marks, depth);
+    Crossing crossing = Crossing.of(m, m.clock(), comes, m.pin("item", Range.BIT), depth);
     crossing.items().ready().drive(m.pin("takes", Range.BIT));
+    proof.keep("item", crossing.item());
+    Value pops = proof.probe(m, "u_crossing.pops", Range.BIT);
+    Value skips = proof.probe(m, "u_crossing.skips", Range.BIT);
+    Value read = proof.probe(m, "u_crossing.next_address", Range.unsigned(4));
+    Value write = proof.probe(m, "u_crossing.count", Range.unsigned(4));
 
-    // The items ahead of the mark, until it has left.
-    Reg ahead = m.register("ahead", Range.signed(6), 0);
-    Value left = ahead.lt(0);
-    Value gone = crossing.skipped().mux(constant(depth / 2), crossing.arrived());
-    ahead.when(left.not(), ahead.plus(comes.and(sent.or(marks).not())).minus(gone).wrapSigned(6));
-    Value due = sent.and(ahead.eq(0));
+    Reg behind = m.register("behind", Range.unsigned(5), 0);
+    behind.next(behind.plus(comes).minus(skips.mux(constant(depth / 2), pops)).wrap(5));
+    Value told = crossing.arrived().append(crossing.skipped(), 1);
+    Reg once = m.register("once", told.range(), 0).next(pops.append(skips, 1));
+    Reg twice = m.register("twice", told.range(), 0).next(once);
+        // What makes the claim inductive: the reader knows of all but the last six clocks' items.
+    Value recent = comes;
+    Value known = behind;
+    for (int clock = 0; clock < 6; clock++) {
+      recent = m.flag("came" + clock).next(recent);
+      known = known.minus(recent);
+    }
+    Value spare = proof.probe(m, "u_crossing.spare", Range.signed(5));
     Value wrong =
-        crossing
-            .arrived()
-            .and(crossing.item().ne(due))
-            .or(left.and(sent.not()))
-            .or(ahead.gt(depth + 1));
+        behind
+            .ge(depth)
+            .or(known.ne(spare.plus(1)))
+            .or(known.lt(0))
+            .or(known.gt(depth / 2 + 1))
+            .or(read.plus(behind).wrap(4).ne(write))
+            .or(pops.and(behind.eq(0)))
+            .or(told.ne(twice));
     Reg skipped = m.flag("has_skipped").when(crossing.skipped(), 1);
-    proof.check(
-        Proof.Method.bounded(32),
-        awake.and(wrong),
-        awake.and(skipped).and(crossing.arrived()).and(due));
+    proof.check(Proof.Method.induction(16), awake.and(wrong), awake.and(skipped).and(crossing.arrived()));
   }
 }
