@@ -77,7 +77,7 @@ class ConverterProofTest {
     Value told = crossing.arrived().append(crossing.skipped(), 1);
     Reg once = m.register("once", told.range(), 0).next(pops.append(skips, 1));
     Reg twice = m.register("twice", told.range(), 0).next(once);
-        // What makes the claim inductive: the reader knows of all but the last six clocks' items.
+    // What makes the claim inductive: the reader knows of all but the last six clocks' items.
     Value recent = comes;
     Value known = behind;
     for (int clock = 0; clock < 6; clock++) {
@@ -95,6 +95,7 @@ class ConverterProofTest {
             .or(pops.and(behind.eq(0)))
             .or(told.ne(twice));
     Reg skipped = m.flag("has_skipped").when(crossing.skipped(), 1);
-    proof.check(Proof.Method.induction(16), awake.and(wrong), awake.and(skipped).and(crossing.arrived()));
+    proof.check(
+        Proof.Method.induction(16), awake.and(wrong), awake.and(skipped).and(crossing.arrived()));
   }
 }

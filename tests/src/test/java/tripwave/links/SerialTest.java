@@ -1,24 +1,17 @@
 package tripwave.links;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.OutputStream;
-import java.io.PipedInputStream;
-import java.io.PipedOutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.concurrent.FutureTask;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -28,44 +21,18 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import tripwave.cli.Main;
 import tripwave.detect.Child;
 import tripwave.driver.Device;
 import tripwave.driver.Link;
 import tripwave.driver.Links;
 import tripwave.support.Cli;
+import tripwave.support.Server;
 
 /** jSerialComm, through the pseudo-terminal of {@code serve}, to the pins of a board's top. */
 @Timeout(300)
 class SerialTest {
   @TempDir static Path folder;
   private static Server shared;
-
-  /** A running {@code tripwave serve}. At 12 clocks a bit, this board has the least margin. */
-  private record Server(Thread thread, FutureTask<Integer> exitCode, String address) {
-    static Server start(String core, Path port) throws IOException {
-      PipedInputStream said = new PipedInputStream();
-      PipedOutputStream out = new PipedOutputStream(said);
-      List<String> arguments =
-          List.of("serve", core, "--board", "icebreaker", "--port", port.toString(), "--json");
-      FutureTask<Integer> exitCode =
-          new FutureTask<>(
-              () -> {
-                try (out) {
-                  return Main.run(arguments, InputStream.nullInputStream(), out, System.err);
-                }
-              });
-      Thread thread = new Thread(exitCode);
-      thread.start();
-      String line = new BufferedReader(new InputStreamReader(said, UTF_8)).readLine();
-      return new Server(thread, exitCode, new ObjectMapper().readTree(line).get("engine").asText());
-    }
-
-    void stop() throws Exception {
-      thread.interrupt();
-      assertThat(exitCode.get()).isZero();
-    }
-  }
 
   @BeforeAll
   static void serve() throws IOException {

@@ -263,6 +263,10 @@ public final class Interpreter implements EnvelopeListener, SpectrumListener, Ex
                 .stream()
                 .filter(shape -> shape.score() > CLEAR_SHAPE * divergence.threshold())
                 .toList();
-    return new Judge.Evidence(envelope, ordered, loud.headMap(endRow, false), shapes);
+    long period =
+        divergence == null || divergence.period() <= divergence.window()
+            ? 0
+            : (long) divergence.period() * divergence.decimation();
+    return new Judge.Evidence(envelope, ordered, loud.headMap(endRow, false), shapes, period);
   }
 }

@@ -27,12 +27,20 @@ final class Judge {
   /** Strong bursts move a receiver's gain and offset, and its spurs with them. */
   private static final double BESIDE_BURSTS_DB = 6;
 
-  /** What the reducers gave for a stretch. */
+  /** The envelope cannot show what happens within a period of fewer blocks than this. */
+  private static final int FEWEST_PHASES = 64;
+
+  /**
+   * What the reducers gave for a stretch.
+   *
+   * @param period the divergence's, in samples; 0 if it has none
+   */
   record Evidence(
       Envelope envelope,
       List<Exceedance> exceedances,
       NavigableMap<Long, LoudBand> loud,
-      List<Anomaly> shapes) {}
+      List<Anomaly> shapes,
+      long period) {}
 
   record Verdict(Signal signal, List<Anomaly> anomalies, List<Habits.Member> habits) {}
 
@@ -192,11 +200,28 @@ final class Judge {
         absorb(found, carrier);
       }
     }
+    if (evidence.period > 0 && evidence.period < (long) FEWEST_PHASES * whole.block) {
+      // Behind a slow link the blocks are long, and only the divergence sees inside a period.
+      for (Anomaly shape : evidence.shapes) {
+        if (found.stream().noneMatch(other -> other.isNear(shape, (int) evidence.period))) {
+          found.add(levelled(shape, whole));
+        }
+      }
+    }
     Signal signal =
         any
             ? signal(Signal.Kind.BURSTS, 0, levels.floor())
             : signal(Signal.Kind.STEADY, 0, whole.mean(0, whole.length));
     return new Verdict(signal, found, List.of());
+  }
+
+  /** Gives a shape the level of the blocks that it touches, against that of them all. */
+  private static Anomaly levelled(Anomaly shape, Envelope envelope) {
+    int to = (int) Math.min(envelope.length, (shape.end() - envelope.origin) / envelope.block + 1);
+    int from =
+        (int) Math.max(0, Math.min(to - 1, (shape.start() - envelope.origin) / envelope.block));
+    double db = Envelope.decibels(envelope.mean(from, to) / envelope.mean(0, envelope.length));
+    return Anomaly.of(shape.start(), shape.end(), shape.what(), db).scoring(shape.score());
   }
 
   /** Returns the level of each row, with NaN in and about what was already found. */

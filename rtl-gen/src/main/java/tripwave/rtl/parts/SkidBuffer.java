@@ -12,14 +12,8 @@ import tripwave.rtl.hdl.Value;
 public final class SkidBuffer {
   private SkidBuffer() {}
 
-  /**
-   * Returns {@code stream} one clock later, with registered data, valid and ready; or as it is,
-   * where registers are spared.
-   */
+  /** Returns {@code stream} one clock later, with registered data, valid and ready. */
   public static Stream of(Component parent, String name, Stream stream) {
-    if (parent.sparesRegisters()) {
-      return stream;
-    }
     Component m = parent.child(name, "skid_buffer", "Registers both directions of a stream.");
     Stream in = m.input("s_axis", stream);
     Range range = in.data().range();

@@ -145,7 +145,7 @@ public final class WatchRun {
         current.finish();
       } catch (DeviceException fault) {
         current.finish();
-        over = over || !reconnect(fault);
+        over = over || session.stopRequested() || !reconnect(fault);
       }
     }
     return summarise(settled);

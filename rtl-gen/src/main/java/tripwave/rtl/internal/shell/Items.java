@@ -22,7 +22,8 @@ final class Items {
   static Stream unpack(Component parent, Stream data, Core.Shape shape) {
     Component m =
         parent.child("unpacker", "unpacker", "Splits payload words into the core's items.");
-    Stream in = SkidBuffer.of(m, "words", m.input("s_axis", data));
+    Stream port = m.input("s_axis", data);
+    Stream in = m.sparesRegisters() ? port : SkidBuffer.of(m, "words", port);
     if (shape.itemBytes() > 4) {
       return m.output("m_axis", gather(m, in, shape.itemBytes() / 4));
     }
