@@ -47,11 +47,13 @@ public class BocdBenchmark {
   }
 
   @Benchmark
+  @Does("BOCD updates at cap 64, bit-true")
   public void bitTrue() {
     fixed.accept(words, 0, DATA);
   }
 
   @Benchmark
+  @Does("floating point")
   public void baselineFloatingPoint(Blackhole sink) {
     for (long word : words) {
       sink.consume(floating.update((double) word));

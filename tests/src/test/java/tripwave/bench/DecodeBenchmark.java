@@ -60,6 +60,7 @@ public class DecodeBenchmark {
 
   /** Includes the pass that finds the gain of a wide format. */
   @Benchmark
+  @Does("samples read from a %s file")
   public long decode() {
     long sum = 0;
     try (Capture capture = Capture.open(file, CaptureHints.NONE);
@@ -73,6 +74,7 @@ public class DecodeBenchmark {
 
   /** One pass at a fixed gain, with no check for NaN or clipping. */
   @Benchmark
+  @Does("a plain loop over a `ByteBuffer`")
   public long baselineByteBuffer() throws IOException {
     long sum = 0;
     ByteBuffer bytes = ByteBuffer.allocate(block.length * wordBytes).order(ByteOrder.LITTLE_ENDIAN);

@@ -43,6 +43,7 @@ public class DetectBenchmark {
   @Fork(
       value = 1,
       jvmArgsAppend = {"-XX:+UseSerialGC", "-Xmx256m", "-XX:ActiveProcessorCount=1"})
+  @Does("one core")
   public Cli baselineOneCore() {
     return detect();
   }
@@ -51,6 +52,7 @@ public class DetectBenchmark {
   @Fork(
       value = 1,
       jvmArgsAppend = {"-XX:+UseSerialGC", "-Xmx256m"})
+  @Does("samples through `detect` on all cores, from 512 MB of cu8")
   public Cli allCores() {
     return detect();
   }

@@ -70,6 +70,7 @@ public class FuseCapturesBenchmark {
   }
 
   @Benchmark
+  @Does("bytes of eight %s captures through `fuse`")
   public Cli fuse() {
     List<Object> args = new ArrayList<>(List.of("fuse", "--rate", "2M"));
     args.addAll(files);
@@ -78,6 +79,7 @@ public class FuseCapturesBenchmark {
 
   /** Only reading the files. */
   @Benchmark
+  @Does("only reading them")
   public long baselineRead() throws IOException {
     byte[] buffer = new byte[1 << 16];
     long bytes = 0;

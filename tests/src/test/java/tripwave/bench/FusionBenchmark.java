@@ -60,6 +60,7 @@ public class FusionBenchmark {
   }
 
   @Benchmark
+  @Does("readings fused, at %s sensors by rows in a window")
   public long detector() {
     for (double[] row : rows) {
       detector.accept(row);
@@ -69,6 +70,7 @@ public class FusionBenchmark {
 
   /** The log ratio alone, with each window summed afresh and two logarithms a sensor. */
   @Benchmark
+  @Does("the textbook form")
   public double baselineTextbook() {
     double logRatios = 0;
     for (int row = 0; row < rows.length; row++) {

@@ -63,6 +63,7 @@ public class IcaBenchmark {
   }
 
   @Benchmark
+  @Does("floating point")
   public long baselineFloatCounter() {
     for (short word : words) {
       reference.accept(word);
@@ -71,30 +72,35 @@ public class IcaBenchmark {
   }
 
   @Benchmark
+  @Does("ICA events counted, while it learns")
   public long counterEndless() {
     counting.accept(words, 0, BLOCK, true);
     return found;
   }
 
   @Benchmark
+  @Does("ICA events counted, after it has learned")
   public long counterFrozen() {
     frozen.accept(words, 0, BLOCK, true);
     return found;
   }
 
   @Benchmark
+  @Does("a spectrogram in floating point")
   public long baselineFloatSpectrogramPath() {
     floatSpectrum.accept(iq, 0, BLOCK);
     return found;
   }
 
   @Benchmark
+  @Does("samples through ICA on the spectrogram")
   public long spectrogramPath() {
     spectrum.accept(iq, 0, BLOCK);
     return found;
   }
 
   @Benchmark
+  @Does("samples through ICA on the power")
   public long powerPath() {
     power.accept(iq, 0, BLOCK);
     return found;

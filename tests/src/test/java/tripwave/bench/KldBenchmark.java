@@ -64,11 +64,13 @@ public class KldBenchmark {
   }
 
   @Benchmark
+  @Does("the direct sum in floating point")
   public void baselineDirectFloat() {
     stream(direct);
   }
 
   @Benchmark
+  @Does("samples from cu8 to KLD events, bit-true")
   public void bitTrue() {
     stream(fixed);
   }

@@ -47,16 +47,19 @@ public class OutliersBenchmark {
   }
 
   @Benchmark
+  @Does("one fit, with no search")
   public ArmaFit baselineFitOnly() {
     return ArmaFitter.exact(next(), Equation17.ORDER);
   }
 
   @Benchmark
+  @Does("outliers of %s values, with the order given")
   public OutlierAnalysis orderGiven() {
     return OutlierDetector.analyse(next(), OutlierSettings.DEFAULT.withOrder(Equation17.ORDER));
   }
 
   @Benchmark
+  @Does("outliers of %s values, with the order searched")
   public OutlierAnalysis orderSearched() {
     return OutlierDetector.analyse(next(), OutlierSettings.DEFAULT);
   }

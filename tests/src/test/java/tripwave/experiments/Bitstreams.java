@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
 import tripwave.boards.EchoCore;
 import tripwave.rtl.internal.board.Board;
 import tripwave.rtl.internal.board.BoardTop;
@@ -25,7 +27,9 @@ import tripwave.support.Cli;
  * some boards or cores; {@code bridge} is the FIFO bridge on an HX8K. It exits 1 if a build fails.
  */
 public final class Bitstreams {
-  private static final List<String> CORES = CoreKinds.names();
+    private static final List<String> CORES = CoreKinds.names();
+  private static final Map<String, String> BEHIND_A_CONVERTER =
+      Map.of("icebreaker", "kld", "ulx3s", "monitor");
   private static final List<String> COLUMNS =
       List.of("logic", "block_ram", "single_port_ram", "multipliers");
 
@@ -43,7 +47,10 @@ public final class Bitstreams {
     boolean passed = true;
     for (String board : bridgeOnly ? List.<String>of() : chosen(Boards.names(), words)) {
       for (String core : chosen(CORES, words)) {
-        passed &= printRow(board, core, folder.resolve(board + "-" + core));
+                passed &= printRow(board, core, folder);
+        if (core.equals(BEHIND_A_CONVERTER.get(board))) {
+          passed &= printRow(board, core + " --adc", folder);
+        }
       }
     }
     if (words.isEmpty() || words.contains("bridge")) {
@@ -58,7 +65,9 @@ public final class Bitstreams {
   }
 
   private static boolean printRow(String board, String core, Path folder) {
-    Cli run = Cli.run("build", core, "--board", board, "-o", folder, "--json");
+        Path own = folder.resolve(board + "-" + core.replace(" -", ""));
+    Stream<Object> rest = Stream.of("--board", board, "-o", own, "--json");
+    Cli run = Cli.run(Stream.concat(Stream.of(("build " + core).split(" ", -1)), rest).toArray());
     String area = COLUMNS.stream().map(resource -> area(run, resource)).collect(joining(" | "));
     String last =
         run.exitCode() == 0

@@ -1,5 +1,8 @@
 package tripwave.experiments;
 
+import tripwave.rtl.fft.FftCore;
+import tripwave.model.fft.FftSizes;
+import tripwave.rtl.monitor.MonitorCore;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -22,18 +25,25 @@ import tripwave.sim.Stalls;
 
 /** Counts each core's clocks per input in Verilator, as the extra clocks of a longer run. */
 public final class Clocks {
-  private static final int SHORT_RUN = 1000;
-  private static final int LONG_RUN = 11_000;
+  private static final int SHORT_RUN = 4096;
+  private static final int LONG_RUN = 16_384;
 
   private Clocks() {}
 
   public static void main(String[] args) {
     System.out.println("| Core | Clocks for each input | Baseline |\n|---|---|---|");
     samples("KLD", new KldCore(KldSizes.DEFAULT), "8, in the paper");
-    samples("KLD, 4 lanes", new KldCore(new KldSizes(12, 16, 1023, 65_536), 4), "1, with one lane");
+        for (int lanes : new int[] {4, 16}) {
+      Core wide = new KldCore(new KldSizes(12, 16, 1023, 65_536), lanes);
+      samples("KLD, " + lanes + " lanes", wide, "1, with one lane");
+    }
+    samples("FFT of 1,024 points", new FftCore(FftSizes.of(1024, 12)), "");
+    samples("Monitor", new MonitorCore(KldSizes.DEFAULT), "");
     samples("ICA", new IcaCore(IcaSizes.DEFAULT), "");
-    data("BOCD, cap 64, two models in turn", 2);
-    data("BOCD, cap 64, one model", 1);
+        data("BOCD, cap 64, one model", BocdSizes.DEFAULT, 1, 1);
+    data("BOCD, cap 64, two models in turn", BocdSizes.DEFAULT, 2, 1);
+    data("BOCD, cap 64, 32 models in 8 lanes", new BocdSizes(64, 32, 16, false), 32, 8);
+    data("BOCD, cap 64, 32 models in 16 lanes", new BocdSizes(64, 32, 16, false), 32, 16);
   }
 
   private static void samples(String name, Core core, String baseline) {
@@ -42,15 +52,14 @@ public final class Clocks {
     row(name, core, feed, baseline);
   }
 
-  private static void data(String name, int models) {
-    BocdSizes sizes = BocdSizes.DEFAULT;
+    private static void data(String name, BocdSizes sizes, int models, int lanes) {
     BocdSettings settings = new BocdSettings(0.01, 1, 1, false);
     BiConsumer<CoreBench.Script, Integer> feed =
         (script, count) -> {
           int[] items = BocdCase.data(sizes, new SplittableRandom(1), count, n -> n % models);
           new BocdCase(sizes, settings, items).play(script);
         };
-    row(name, new BocdCore(sizes), feed, "64 run lengths to weigh");
+    row(name, new BocdCore(sizes, lanes), feed, "64 run lengths to weigh");
   }
 
   private static void row(

@@ -13,6 +13,7 @@ import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
+import tripwave.bench.Does;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.format.OutputFormatFactory;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
@@ -47,6 +48,18 @@ public final class Rates {
       return Stream.of(method.split("(?=[A-Z])", -1)).map(word -> word.toLowerCase(Locale.ROOT));
     }
 
+            String does() {
+      try {
+        return Stream.of(Class.forName("tripwave.bench." + group + "Benchmark").getMethods())
+            .filter(one -> one.getName().equals(method))
+            .map(one -> one.getAnnotation(Does.class).value().formatted(parameters.strip()))
+            .findAny()
+            .orElseThrow();
+      } catch (ClassNotFoundException e) {
+        throw new IllegalStateException(e);
+      }
+    }
+
     String shown() {
       return rounded(score) + (timed ? " ms" : " M/s");
     }
@@ -61,18 +74,16 @@ public final class Rates {
                 OutputFormatFactory.createFormatInstance(System.err, VerboseMode.NORMAL))
             .run();
     List<Rate> rates = results.stream().map(Rate::of).toList();
-    System.out.println("| Benchmark | Result | Baseline | Its result | Times its speed |");
+    System.out.println("| Work | Result | Baseline | Its result | Times its speed |");
     System.out.println("|---|---|---|---|---|");
     for (Rate rate : rates) {
       if (!rate.isBaseline()) {
         Rate base = baselineOf(rate, rates);
         System.out.printf(
-            "| %s: `%s`%s | %s | `%s` | %s | %s |%n",
-            rate.group(),
-            rate.method(),
-            rate.parameters(),
+                        "| %s | %s | %s | %s | %s |%n",
+            rate.does(),
             rate.shown(),
-            base.method(),
+            base.does(),
             base.shown(),
             rounded(rate.timed() ? base.score() / rate.score() : rate.score() / base.score()));
       }
