@@ -3,7 +3,6 @@ package tripwave.model.spectrum;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.jtransforms.fft.FloatFFT_1D;
 import tripwave.model.internal.Require;
 
 /**
@@ -25,10 +24,8 @@ public final class BandLevels {
   private final int step;
   private final int hop;
   private final Consumer<double[]> sink;
-  private final FloatFFT_1D fft;
-  private final float[] window;
+    private final FramePowers batch;
   private final float[] samples;
-  private final float[] spectrum;
   private final double[] powers;
   private final double[] levels;
   private final double scale;
@@ -45,14 +42,8 @@ public final class BandLevels {
     this.hop = Math.min(step / bands * bands, fullHop(bands));
     this.sink = sink;
     int length = 2 * hop;
-    this.fft = new FloatFFT_1D(length);
-    this.window = new float[2 * length];
-    for (int i = 0; i < window.length; i++) {
-      int sample = i / 2;
-      window[i] = (float) Math.pow(Math.sin(Math.PI * (sample + 0.5) / length), 2);
-    }
-    this.samples = new float[2 * length];
-    this.spectrum = new float[2 * length];
+        this.batch = new FramePowers(length, bands);
+    this.samples = new float[2 * (batch.capacity + 1) * hop];
     this.powers = new double[bands];
     this.levels = new double[bands];
     this.scale = bands / (0.375 * length * length);
@@ -80,32 +71,25 @@ public final class BandLevels {
     Objects.checkFromIndexSize(first, count, iq.length / 2);
     int done = 0;
     while (done < count) {
-      int taken = Math.min(count - done, 2 * hop - filled);
+      int taken = Math.min(count - done, samples.length / 2 - filled);
       System.arraycopy(iq, 2 * (first + done), samples, 2 * filled, 2 * taken);
       done += taken;
       filled += taken;
-      if (filled == 2 * hop) {
-        addFrame();
-        System.arraycopy(samples, 2 * hop, samples, 0, 2 * hop);
-        filled = hop;
+            int whole = filled / hop - 1;
+      if (whole > 0) {
+        batch.measure(samples, whole);
+        for (int frame = 0; frame < whole; frame++) {
+          addFrame(frame);
+        }
+        filled -= whole * hop;
+        System.arraycopy(samples, 2 * whole * hop, samples, 0, 2 * filled);
       }
     }
   }
 
-  private void addFrame() {
-    for (int i = 0; i < spectrum.length; i++) {
-      spectrum[i] = samples[i] * window[i];
-    }
-    fft.complexForward(spectrum);
-    int valuesPerBand = spectrum.length / powers.length;
-    int at = spectrum.length / 2;
+  private void addFrame(int frame) {
     for (int band = 0; band < powers.length; band++) {
-      double power = 0;
-      for (int i = 0; i < valuesPerBand; i++) {
-        power += (double) spectrum[at] * spectrum[at];
-        at = at + 1 == spectrum.length ? 0 : at + 1;
-      }
-      powers[band] += power;
+      powers[band] += batch.powers[band][frame];
     }
     frames++;
     centre += hop;
