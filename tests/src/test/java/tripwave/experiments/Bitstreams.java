@@ -27,7 +27,7 @@ import tripwave.support.Cli;
  * some boards or cores; {@code bridge} is the FIFO bridge on an HX8K. It exits 1 if a build fails.
  */
 public final class Bitstreams {
-    private static final List<String> CORES = CoreKinds.names();
+  private static final List<String> CORES = CoreKinds.names();
   private static final Map<String, String> BEHIND_A_CONVERTER =
       Map.of("icebreaker", "kld", "ulx3s", "monitor");
   private static final List<String> COLUMNS =
@@ -47,7 +47,7 @@ public final class Bitstreams {
     boolean passed = true;
     for (String board : bridgeOnly ? List.<String>of() : chosen(Boards.names(), words)) {
       for (String core : chosen(CORES, words)) {
-                passed &= printRow(board, core, folder);
+        passed &= printRow(board, core, folder);
         if (core.equals(BEHIND_A_CONVERTER.get(board))) {
           passed &= printRow(board, core + " --adc", folder);
         }
@@ -65,7 +65,7 @@ public final class Bitstreams {
   }
 
   private static boolean printRow(String board, String core, Path folder) {
-        Path own = folder.resolve(board + "-" + core.replace(" -", ""));
+    Path own = folder.resolve(board + "-" + core.replace(" -", ""));
     Stream<Object> rest = Stream.of("--board", board, "-o", own, "--json");
     Cli run = Cli.run(Stream.concat(Stream.of(("build " + core).split(" ", -1)), rest).toArray());
     String area = COLUMNS.stream().map(resource -> area(run, resource)).collect(joining(" | "));

@@ -1,8 +1,5 @@
 package tripwave.experiments;
 
-import tripwave.rtl.fft.FftCore;
-import tripwave.model.fft.FftSizes;
-import tripwave.rtl.monitor.MonitorCore;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -12,13 +9,16 @@ import java.util.function.BiConsumer;
 import tripwave.cosim.BocdCase;
 import tripwave.model.bocd.BocdSettings;
 import tripwave.model.bocd.BocdSizes;
+import tripwave.model.fft.FftSizes;
 import tripwave.model.ica.IcaSizes;
 import tripwave.model.kld.KldSizes;
 import tripwave.rtl.bocd.BocdCore;
 import tripwave.rtl.core.Core;
+import tripwave.rtl.fft.FftCore;
 import tripwave.rtl.hdl.Fabric;
 import tripwave.rtl.ica.IcaCore;
 import tripwave.rtl.kld.KldCore;
+import tripwave.rtl.monitor.MonitorCore;
 import tripwave.sim.CoreBench;
 import tripwave.sim.Simulator;
 import tripwave.sim.Stalls;
@@ -33,14 +33,14 @@ public final class Clocks {
   public static void main(String[] args) {
     System.out.println("| Core | Clocks for each input | Baseline |\n|---|---|---|");
     samples("KLD", new KldCore(KldSizes.DEFAULT), "8, in the paper");
-        for (int lanes : new int[] {4, 16}) {
+    for (int lanes : new int[] {4, 16}) {
       Core wide = new KldCore(new KldSizes(12, 16, 1023, 65_536), lanes);
       samples("KLD, " + lanes + " lanes", wide, "1, with one lane");
     }
     samples("FFT of 1,024 points", new FftCore(FftSizes.of(1024, 12)), "");
     samples("Monitor", new MonitorCore(KldSizes.DEFAULT), "");
     samples("ICA", new IcaCore(IcaSizes.DEFAULT), "");
-        data("BOCD, cap 64, one model", BocdSizes.DEFAULT, 1, 1);
+    data("BOCD, cap 64, one model", BocdSizes.DEFAULT, 1, 1);
     data("BOCD, cap 64, two models in turn", BocdSizes.DEFAULT, 2, 1);
     data("BOCD, cap 64, 32 models in 8 lanes", new BocdSizes(64, 32, 16, false), 32, 8);
     data("BOCD, cap 64, 32 models in 16 lanes", new BocdSizes(64, 32, 16, false), 32, 16);
@@ -52,7 +52,7 @@ public final class Clocks {
     row(name, core, feed, baseline);
   }
 
-    private static void data(String name, BocdSizes sizes, int models, int lanes) {
+  private static void data(String name, BocdSizes sizes, int models, int lanes) {
     BocdSettings settings = new BocdSettings(0.01, 1, 1, false);
     BiConsumer<CoreBench.Script, Integer> feed =
         (script, count) -> {

@@ -18,7 +18,11 @@ public final class Latency {
     for (int window : new int[] {64, 128, 512}) {
       long samples = ConverterLog.ofDropout(folder, window).lateness();
       System.out.printf(
-          Locale.ROOT, "| %d | %d | %.2f µs |%n", window, samples, samples / MEGASAMPLES_PER_SECOND);
+          Locale.ROOT,
+          "| %d | %d | %.2f µs |%n",
+          window,
+          samples,
+          samples / MEGASAMPLES_PER_SECOND);
     }
   }
 }

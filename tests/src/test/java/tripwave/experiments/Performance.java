@@ -26,7 +26,7 @@ public final class Performance {
   public static void main(String[] args) throws Exception {
     Map<String, Section> sections = new LinkedHashMap<>();
     sections.put("clocks", Clocks::main);
-        sections.put("latency", Latency::main);
+    sections.put("latency", Latency::main);
     sections.put("routes", Routes::main);
     sections.put("rates", Rates::main);
     sections.put("commands", Commands::main);

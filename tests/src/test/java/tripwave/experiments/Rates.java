@@ -13,11 +13,11 @@ import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
-import tripwave.bench.Does;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.format.OutputFormatFactory;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
+import tripwave.bench.Does;
 
 /** Runs every JMH benchmark, and sets each beside the baseline of its class and parameters. */
 public final class Rates {
@@ -48,7 +48,7 @@ public final class Rates {
       return Stream.of(method.split("(?=[A-Z])", -1)).map(word -> word.toLowerCase(Locale.ROOT));
     }
 
-            String does() {
+    String does() {
       try {
         return Stream.of(Class.forName("tripwave.bench." + group + "Benchmark").getMethods())
             .filter(one -> one.getName().equals(method))
@@ -80,7 +80,7 @@ public final class Rates {
       if (!rate.isBaseline()) {
         Rate base = baselineOf(rate, rates);
         System.out.printf(
-                        "| %s | %s | %s | %s | %s |%n",
+            "| %s | %s | %s | %s | %s |%n",
             rate.does(),
             rate.shown(),
             base.does(),

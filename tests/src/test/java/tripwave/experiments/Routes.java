@@ -57,7 +57,7 @@ public final class Routes {
     jobs.add(new Job(Part.ECP5_85F, 125, new KldCore(new KldSizes(12, 16, 1023, 65_536), 8)));
     jobs.add(new Job(Part.ECP5_85F, 125, new KldCore(new KldSizes(12, 16, 1023, 65_536), 16)));
     jobs.add(new Job(Part.ECP5_85F, 125, new BocdCore(new BocdSizes(64, 32, 16, false), 8)));
-        jobs.add(new Job(Part.ECP5_85F, 125, new BocdCore(new BocdSizes(64, 32, 16, false), 16)));
+    jobs.add(new Job(Part.ECP5_85F, 125, new BocdCore(new BocdSizes(64, 32, 16, false), 16)));
     Ecp5Tools.install();
 
     System.out.println("| Part | Core | Fmax, MHz | Seeds' range | Area |\n|---|---|---|---|---|");

@@ -8,11 +8,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import tripwave.cosim.KldCase;
 import tripwave.detect.Recordings;
 import tripwave.driver.AdcDevice;
@@ -38,37 +33,38 @@ public final class ConverterLog implements AdcListener {
           1024);
   private static final int DROPOUT = 30_000;
 
-    final List<long[]> gaps = new ArrayList<>();
-    final List<long[]> rings = new ArrayList<>();
-    final List<short[]> clips = new ArrayList<>();
-    Status status = new Status(0, 0, 0, 0, false, false);
+  final List<long[]> gaps = new ArrayList<>();
+  final List<long[]> rings = new ArrayList<>();
+  final List<short[]> clips = new ArrayList<>();
+  Status status = new Status(0, 0, 0, 0, false, false);
 
-    @Override
-    public void status(Status now) {
-      status = now;
-    }
+  @Override
+  public void status(Status now) {
+    status = now;
+  }
 
-    @Override
-    public void gap(long first, long last, long samples) {
-      gaps.add(new long[] {first, last, samples});
-    }
+  @Override
+  public void gap(long first, long last, long samples) {
+    gaps.add(new long[] {first, last, samples});
+  }
 
-    @Override
-    public void dropped(Reducer reducer, long first, long last, long results) {
-      throw new AssertionError("a KLD core drops no result");
-    }
+  @Override
+  public void dropped(Reducer reducer, long first, long last, long results) {
+    throw new AssertionError("a KLD core drops no result");
+  }
 
-    @Override
-    public void ring(long start, long trigger, Cause cause, short[] iq) {
-      rings.add(new long[] {start, trigger});
-      clips.add(iq.clone());
-    }
+  @Override
+  public void ring(long start, long trigger, Cause cause, short[] iq) {
+    rings.add(new long[] {start, trigger});
+    clips.add(iq.clone());
+  }
 
-    long lost() {
-      return gaps.stream().mapToLong(gap -> gap[2]).sum();
-    }
+  long lost() {
+    return gaps.stream().mapToLong(gap -> gap[2]).sum();
+  }
 
-  static ConverterLog of(Path folder, short[] iq, double pace, int window, double threshold) throws IOException {
+  static ConverterLog of(Path folder, short[] iq, double pace, int window, double threshold)
+      throws IOException {
     ConverterLog log = new ConverterLog();
     try (Device device =
         Simulator.playing(CORE, Recordings.write(folder.resolve("played.cs16"), iq), pace)) {

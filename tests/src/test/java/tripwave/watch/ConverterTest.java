@@ -4,29 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import tripwave.cosim.KldCase;
-import tripwave.detect.Recordings;
-import tripwave.driver.AdcDevice;
-import tripwave.driver.AdcListener;
-import tripwave.driver.Device;
-import tripwave.model.kld.KldSettings;
-import tripwave.model.kld.KldSizes;
-import tripwave.model.level.Binning;
-import tripwave.protocol.AdcRegister;
-import tripwave.protocol.MonitorResult.Reducer;
-import tripwave.rtl.adc.AdcBus;
-import tripwave.rtl.adc.AdcCore;
-import tripwave.rtl.kld.KldCore;
-import tripwave.sim.Simulator;
 import tripwave.sim.internal.Playback;
 
 /** The converter's input and ring, through the driver. */
@@ -72,5 +54,4 @@ class ConverterTest {
     assertThat(log.lateness()).isBetween(1L, WINDOW + (long) (100 * Playback.USUAL_PACE));
     assertThat(log.status.ignored()).as("the echo, which finds the ring busy").isOne();
   }
-
 }

@@ -203,7 +203,7 @@ final class Judge {
     if (evidence.period > 0 && evidence.period < (long) FEWEST_PHASES * whole.block) {
       // Behind a slow link the blocks are long, and only the divergence sees inside a period.
       for (Anomaly shape : evidence.shapes) {
-        if (found.stream().noneMatch(other -> other.isNear(shape, (int) evidence.period))) {
+        if (found.stream().noneMatch(other -> other.isNear(shape, evidence.period))) {
           found.add(levelled(shape, whole));
         }
       }

@@ -24,7 +24,7 @@ public final class BandLevels {
   private final int step;
   private final int hop;
   private final Consumer<double[]> sink;
-    private final FramePowers batch;
+  private final FramePowers batch;
   private final float[] samples;
   private final double[] powers;
   private final double[] levels;
@@ -42,7 +42,7 @@ public final class BandLevels {
     this.hop = Math.min(step / bands * bands, fullHop(bands));
     this.sink = sink;
     int length = 2 * hop;
-        this.batch = new FramePowers(length, bands);
+    this.batch = new FramePowers(length, bands);
     this.samples = new float[2 * (batch.capacity + 1) * hop];
     this.powers = new double[bands];
     this.levels = new double[bands];
@@ -75,7 +75,7 @@ public final class BandLevels {
       System.arraycopy(iq, 2 * (first + done), samples, 2 * filled, 2 * taken);
       done += taken;
       filled += taken;
-            int whole = filled / hop - 1;
+      int whole = filled / hop - 1;
       if (whole > 0) {
         batch.measure(samples, whole);
         for (int frame = 0; frame < whole; frame++) {
