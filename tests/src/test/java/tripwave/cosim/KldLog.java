@@ -22,8 +22,12 @@ public final class KldLog implements KldListener {
 
   /** Returns what the bit-true model says of a case. */
   public static List<Object> ofModel(KldCase run) {
+    return ofModel(run, 1);
+  }
+
+  public static List<Object> ofModel(KldCase run, int lanes) {
     KldLog log = new KldLog(run.traced());
-    KldDetector model = new FixedKld(run.sizes().sampleBits(), run.settings(), log);
+    KldDetector model = new FixedKld(run.sizes().sampleBits(), lanes, run.settings(), log);
     model.accept(run.iq(), 0, run.iq().length / 2);
     model.finish();
     return log.entries();

@@ -58,7 +58,11 @@ final class Rigs {
   }
 
   /** Returns the command of the XDMA model. */
-  static List<String> xdma(KldSizes sizes, int seed, int gapPercent) {
+    static List<String> xdma(KldSizes sizes, int seed, int gapPercent) {
+    return xdma(new KldCore(sizes), seed, gapPercent);
+  }
+
+  static List<String> xdma(KldCore core, int seed, int gapPercent) {
     Design design = new Design(Fabric.WITH_MULTIPLIERS);
     Component top = design.outside().child("top", "xdma_top", "The shell behind XDMA's streams.");
     Xdma link =
@@ -68,7 +72,7 @@ final class Rigs {
             top.pin("s_axis_tkeep", Range.unsigned(16)));
     top.output("m_axis", link.toHost());
     top.output("m_axis_tkeep", link.toHostKeep());
-    top.output("busy", link.port().serve(new KldCore(sizes), ShellSizes.DEFAULT).busy());
+    top.output("busy", link.port().serve(core, ShellSizes.DEFAULT).busy());
     Path program = Harnesses.build(design.elaborate("kld", ""), "xdma_engine.cpp");
     return List.of(program.toString(), "" + seed, "" + gapPercent);
   }

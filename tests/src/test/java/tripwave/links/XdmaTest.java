@@ -1,5 +1,8 @@
 package tripwave.links;
 
+import tripwave.model.kld.FixedKld;
+import java.util.HexFormat;
+import tripwave.rtl.kld.KldCore;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -47,13 +50,38 @@ class XdmaTest {
   @CsvSource({"8,false,0.9995", "16,false,0.997", "16,true,0.98"})
   void theCoreGetsASampleOnEachClock(int sampleBits, boolean traced, double least)
       throws Exception {
-    KldSizes sizes = sampleBits == 8 ? Rigs.NARROW : Rigs.WIDE;
+        KldCore core = new KldCore(sampleBits == 8 ? Rigs.NARROW : Rigs.WIDE);
     double rate =
-        300_000.0 / (clocksFor(sizes, 350_000, traced) - clocksFor(sizes, 50_000, traced));
+        300_000.0 / (clocksFor(core, 350_000, traced) - clocksFor(core, 50_000, traced));
     System.out.printf(
         Locale.ROOT, "XDMA, %d bits, traced %b: %.4f samples a clock%n", sampleBits, traced, rate);
     assertThat(rate).isBetween(least, 1.0005);
   }
+
+    @ParameterizedTest
+  @CsvSource({"2,2", "4,4", "8,4"})
+  void aCoreWithLanesGetsUpToABeatOnEachClock(int lanes, int samplesInAClock) throws Exception {
+    KldCore core = new KldCore(Rigs.WIDE, lanes);
+    double rate = 400_000.0 / (clocksFor(core, 480_000, false) - clocksFor(core, 80_000, false));
+    System.out.printf(Locale.ROOT, "XDMA, %d lanes: %.3f samples a clock%n", lanes, rate);
+    assertThat(rate).isBetween(0.98 * samplesInAClock, 1.0005 * samplesInAClock);
+  }
+
+  /** The first host dies within a payload, with a header's look-alike in it. */
+  @ParameterizedTest
+  @ValueSource(ints = {2, 4, 8})
+  void lanesSurviveShortBeatsAndAFrameThatWasCutOff(int lanes) throws Exception {
+    KldCore core = new KldCore(Rigs.WIDE, lanes);
+    KldCase run = Rigs.steady(Rigs.WIDE, 20_000, true);
+    ModelLink link = ModelLink.xdma(Rigs.xdma(core, 3, 60));
+    byte[] cutOff = HexFormat.of().parseHex("a500e803" + "a5000400".repeat(6));
+    link.write(cutOff, 0, cutOff.length);
+    try (Device device = Device.open(link, Rigs.PATIENT)) {
+      assertThat(Rigs.play(device, run)).isEqualTo(KldLog.ofModel(run, lanes));
+    }
+  }
+
+  
 
   @Test
   void aHelloThatADeadHostsReadSwallowsIsSaidAgain() throws Exception {
@@ -87,12 +115,12 @@ class XdmaTest {
         .hasMessageContaining("no tripwave core answered for 0.2 s");
   }
 
-  private long clocksFor(KldSizes sizes, int samples, boolean traced) throws Exception {
-    List<String> card = Rigs.xdma(sizes, 2, 0);
+  private long clocksFor(KldCore core, int samples, boolean traced) throws Exception {
+    List<String> card = Rigs.xdma(core, 2, 0);
     ModelLink link = ModelLink.xdma(card);
-    KldCase run = Rigs.steady(sizes, samples, traced);
+    KldCase run = Rigs.steady(core.sizes(), samples, traced);
     try (Device device = Device.open(link, Rigs.PATIENT)) {
-      assertThat(Rigs.play(device, run).equals(KldLog.ofModel(run)))
+      assertThat(Rigs.play(device, run).equals(KldLog.ofModel(run, core.lanes())))
           .as("equal to the model")
           .isTrue();
     }

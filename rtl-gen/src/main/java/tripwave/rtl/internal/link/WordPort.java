@@ -1,5 +1,6 @@
 package tripwave.rtl.internal.link;
 
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import tripwave.rtl.core.Core;
 import tripwave.rtl.hdl.Component;
@@ -13,7 +14,10 @@ import tripwave.rtl.internal.shell.ShellSizes;
 /** A link as the shell sees it: 32-bit words each way, on the core's clock. */
 public final class WordPort {
   private final Component parent;
-  private final Stream fromHost;
+  
+  /** Builds the stream from the host, given the words in one of the core's items. */
+  private final IntFunction<Stream> fromHost;
+
   private final @Nullable Value lostByte;
   private final Socket toHost;
 
@@ -27,6 +31,10 @@ public final class WordPort {
   }
 
   WordPort(Component parent, Stream fromHost, @Nullable Value lostByte, Socket toHost) {
+    this(parent, itemWords -> fromHost, lostByte, toHost);
+  }
+
+  WordPort(Component parent, IntFunction<Stream> fromHost, @Nullable Value lostByte, Socket toHost) {
     this.parent = parent;
     this.fromHost = fromHost;
     this.lostByte = lostByte;
@@ -35,7 +43,8 @@ public final class WordPort {
 
   /** Builds the shell, with {@code core} in it, beside the link, and connects the two. */
   public Shell serve(Core core, ShellSizes sizes) {
-    Shell shell = Shell.build(parent, core, sizes, fromHost, lostByte);
+        Stream words = fromHost.apply(core.shape().itemBytes() / 4);
+    Shell shell = Shell.build(parent, core, sizes, words, lostByte);
     toHost.data().drive(shell.toHost().data());
     toHost.valid().drive(shell.toHost().valid());
     shell.toHost().ready().drive(toHost.stream().ready());

@@ -1,5 +1,7 @@
 package tripwave.rtl.internal.link;
 
+import tripwave.protocol.Frames;
+import tripwave.rtl.internal.shell.Regrouper;
 import static tripwave.rtl.hdl.Value.constant;
 
 import java.util.List;
@@ -12,7 +14,7 @@ import tripwave.rtl.parts.Timer;
 
 /**
  * A PCIe link through one pair of the XDMA core's AXI4-Stream channels, on that core's clock. It
- * moves a word each way on every clock.
+  * moves a word each way on every clock, and up to four to a core with lanes.
  *
  * @param port the side for the shell
  * @param toHost for {@code s_axis_c2h}; {@code tlast} ends a transfer when no more words are near
@@ -40,7 +42,16 @@ public record Xdma(WordPort port, Stream toHost, Value toHostKeep) {
     int lanes = bits / 32;
     WordPort.Socket socket = WordPort.Socket.in(parent);
     WordPort port =
-        new WordPort(parent, narrow(parent, fromHost, fromHostKeep, lanes), null, socket);
+                new WordPort(
+            parent,
+            itemWords -> {
+              int group = Math.min(itemWords, Math.min(lanes, Frames.LARGEST_GROUP));
+              return group > 1
+                  ? Regrouper.of(parent, fromHost, wordsIn(fromHostKeep), group)
+                  : narrow(parent, fromHost, fromHostKeep, lanes);
+            },
+            null,
+            socket);
 
     Component m = parent.child("c2h", "xdma_c2h", "Gathers words into " + bits + "-bit beats.");
     Stream in = m.input("s_axis", socket.stream());
@@ -73,6 +84,15 @@ public record Xdma(WordPort port, Stream toHost, Value toHostKeep) {
             m.flag("is_last").when(leaves, in.valid().not()));
     offered.when(leaves, 1).when(out.ready(), 0);
     return new Xdma(port, m.output("m_axis", out), m.output("m_axis_tkeep", keep));
+  }
+
+    /** XDMA keeps the lowest bytes of a short beat. */
+  private static Value wordsIn(Value keep) {
+    Value words = constant(0);
+    for (int low = 0; low < keep.width(); low += 4) {
+      words = words.plus(keep.bits(low, 4).eq(0xF));
+    }
+    return words;
   }
 
   /** A transfer's last beat may be short. Part of a word is dropped, so each transfer realigns. */

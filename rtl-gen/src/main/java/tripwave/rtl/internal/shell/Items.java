@@ -25,7 +25,7 @@ final class Items {
     Stream port = m.input("s_axis", data);
     Stream in = m.sparesRegisters() ? port : SkidBuffer.of(m, "words", port);
     if (shape.itemBytes() > 4) {
-      return m.output("m_axis", gather(m, in, shape.itemBytes() / 4));
+            return m.output("m_axis", gather(m, in, 8 * shape.itemBytes()));
     }
     Value item = in.data().wrap(32);
     Value spent = constant(1);
@@ -42,15 +42,20 @@ final class Items {
   }
 
   /** A wide item is several words, the lowest first. Such cores have no frames. */
-  private static Stream gather(Component m, Stream in, int words) {
-    Reg index = m.register("index", Range.upTo(words - 1L), 0);
-    Reg item = m.register("item", Range.unsigned(32 * words));
+    private static Stream gather(Component m, Stream in, int itemBits) {
+    int bits = 32 * Regrouper.groupOf(in.data());
+    int parts = itemBits / bits;
+    if (parts == 1) {
+      return in.withData(in.data().wrap(bits));
+    }
+    Reg index = m.register("index", Range.upTo(parts - 1L), 0);
+    Reg item = m.register("item", Range.unsigned(itemBits));
     Reg whole = m.flag("whole");
     Stream out = m.stream("items", item, whole);
-    in.ready().drive(whole.not());
+    in.ready().drive(whole.not().or(out.ready()));
     index.when(in.fires(), index.plus(1).wrap(index.width()));
-    item.when(in.fires(), in.data().wrap(32).append(item.floorShift(32), 32 * (words - 1)));
-    whole.when(in.fires(), index.eq(words - 1L)).when(out.ready(), 0);
+    item.when(in.fires(), in.data().wrap(bits).append(item.floorShift(bits), itemBits - bits));
+    whole.when(in.fires(), index.eq(parts - 1L)).when(out.ready(), 0);
     return out;
   }
 

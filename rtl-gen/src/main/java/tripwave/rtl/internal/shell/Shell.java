@@ -25,7 +25,7 @@ import tripwave.rtl.parts.Timer;
 
 /**
  * A core behind one stream of 32-bit words in each direction, speaking the protocol of {@link
- * Frames}. It moves a word each way on every clock.
+  * Frames}. It moves a word each way on every clock; behind a {@link Regrouper}, several of data.
  *
  * @param toHost the words for the link
  * @param alarm set while the core sees an anomaly
@@ -58,10 +58,15 @@ public record Shell(Stream toHost, Value alarm, Value busy) {
     Value arrives = in.fires().atStage(0).asValid().reg("arrives");
     Value fitted = room.atStage(0).reg("fitted");
     Value word = in.data().atStage(0).reg("word");
-    Value filler = word.eq(Integer.toUnsignedLong(Frames.FILLER)).reg("filler");
+        int group = Regrouper.groupOf(word);
+    Value grouped = group == 1 ? constant(0) : word.bit(32 * group);
+    Value filler =
+        grouped
+            .mux(word.invert(word.width()).eq(0), word.wrap(32).eq(Integer.toUnsignedLong(Frames.FILLER)))
+            .reg("filler");
 
     // A break resets everything but the counters and the last register towards the link.
-    Value breaks = detectBreak(m, arrives, filler);
+    Value breaks = detectBreak(m, arrives, filler, grouped.mux(group, 1));
     Reg opened = m.flag("opened").when(breaks, 1);
     Component session = m.on(m.withReset("session", m.reset().or(m.flag("closing").next(breaks))));
 
@@ -121,11 +126,12 @@ public record Shell(Stream toHost, Value alarm, Value busy) {
   }
 
   /** Returns a pulse for each filler of a run that is too long to be part of a frame. */
-  private static Value detectBreak(Component m, Value arrives, Value filler) {
-    Reg run = m.at(filler.stage()).register("filler_run", Range.upTo(Frames.BREAK_WORDS), 1);
+  private static Value detectBreak(Component m, Value arrives, Value filler, Value words) {
+    Range lengths = Range.upTo(Frames.BREAK_WORDS - 1 + words.range().max().longValue());
+    Reg run = m.at(filler.stage()).register("filler_run", lengths, 1);
     Value complete = run.bit(run.width() - 1);
     run.when(arrives.and(filler.not()), 1)
-        .when(arrives.and(complete.not()), run.plus(1).assume(run.range()));
+        .when(arrives.and(complete.not()), run.plus(words).assume(run.range()));
     return arrives.and(filler).and(complete).unstaged().named("breaks");
   }
 
