@@ -16,6 +16,7 @@ public final class AdcDevice {
   private final Device device;
   private final MonitorDevice reducers;
   private final int bits;
+    private final int lanes;
   private final int ring;
   private @Nullable AdcResults results;
 
@@ -29,13 +30,9 @@ public final class AdcDevice {
           "%s holds a %s core with no converter.\nBuild and program one that has: tripwave build monitor --adc"
               .formatted(device.link().name(), device.core()));
     }
-    if (!isMonitor && device.read(KldRegister.LANES) > 1) {
-      throw new DeviceException(
-          device.link().name()
-              + " holds a core with several lanes, which this driver cannot watch.\nBuild one with one lane.");
-    }
+        this.lanes = isMonitor ? 1 : Math.max(1, device.read(KldRegister.LANES));
     this.ring = device.read(AdcRegister.RING);
-    if (ring < 16 || ring > 1 << 20) {
+    if (ring < 16 || ring > 1 << 20 || lanes > 16) {
       throw new DeviceException(
           device.link().name() + ": the size of the device's ring makes no sense");
     }
@@ -54,7 +51,15 @@ public final class AdcDevice {
 
   /** Returns how many samples the ring holds. */
   public int ringSamples() {
-    return ring;
+        return ring * lanes;
+  }
+
+  /**
+   * Returns the samples in an item. Above 1, the divergence's listener hears of items. An {@link
+   * AdcListener} always hears of samples.
+   */
+  public int lanes() {
+    return lanes;
   }
 
   /**
@@ -63,9 +68,10 @@ public final class AdcDevice {
    * @param before how many of the ring's samples come before its trigger
    */
   public void start(int before, AdcListener listener) {
-    SettingException.requireWithin("the samples before a trigger", before, 1, ring - 1);
-    device.write(AdcRegister.BEFORE, before);
-    results = new AdcResults(reducers.results(), device.itemBytes(), ring, before, listener);
+    SettingException.requireWithin("the samples before a trigger", before, 1, ringSamples() - 1);
+    int items = Math.max(1, before / lanes);
+    device.write(AdcRegister.BEFORE, items);
+    results = new AdcResults(reducers.results(), device.itemBytes(), lanes, ring, items, listener);
     device.deliverTo(results);
     device.write(AdcRegister.ADC_ON, 1);
   }

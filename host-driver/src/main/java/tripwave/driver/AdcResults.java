@@ -7,13 +7,17 @@ import tripwave.protocol.MonitorResult;
 import tripwave.protocol.MonitorResult.Kind;
 import tripwave.protocol.MonitorResult.Reducer;
 
-/** Takes a converter's results out of a core's, and passes the rest on. */
+/**
+ * Takes a converter's results out of a core's, and passes the rest on. It counts items, as the core
+ * does, and tells of samples.
+ */
 final class AdcResults implements ResultSink {
   /** The core is never this far ahead of its last status. */
   private static final long MOST_AHEAD = 1L << 31;
 
   private final MonitorResults reducers;
   private final boolean narrow;
+    private final int lanes;
   private final int before;
   private final AdcListener listener;
   private final short[] ring;
@@ -27,12 +31,13 @@ final class AdcResults implements ResultSink {
   private long heard;
 
   AdcResults(
-      MonitorResults reducers, int itemBytes, int ringSamples, int before, AdcListener listener) {
+      MonitorResults reducers, int itemBytes, int lanes, int ringItems, int before, AdcListener listener) {
     this.reducers = reducers;
-    this.narrow = itemBytes == 2;
+        this.narrow = itemBytes == 2 * lanes;
+    this.lanes = lanes;
     this.before = before;
     this.listener = listener;
-    this.ring = new short[2 * ringSamples];
+    this.ring = new short[2 * lanes * ringItems];
     reducers.expectUpTo(MOST_AHEAD);
   }
 
@@ -54,7 +59,7 @@ final class AdcResults implements ResultSink {
       status(words);
     } else if (kind == Kind.GAP.code()) {
       long total = AdcResult.LOST.unwrap(AdcResult.LOST.of(words, 0), lost);
-      listener.gap(near(AdcResult.POSITION, words), near(AdcResult.LATEST, words), total - lost);
+      listener.gap(near(AdcResult.POSITION, words), near(AdcResult.LATEST, words), lanes * (total - lost));
       lost = total;
     } else if (kind == Kind.RING.code()) {
       ring(words);
@@ -72,8 +77,8 @@ final class AdcResults implements ResultSink {
     reducers.expectUpTo(position + MOST_AHEAD);
     listener.status(
         new AdcListener.Status(
-            position,
-            (int) AdcResult.ORIGIN.of(words, 0),
+                        lanes * position,
+            lanes * (int) AdcResult.ORIGIN.of(words, 0),
             clipped,
             ignored,
             AdcResult.STOPPED.of(words, 0) != 0,
@@ -114,12 +119,12 @@ final class AdcResults implements ResultSink {
     }
     if (filled == ring.length) {
       filled = -1;
-      listener.ring(trigger - before, trigger, cause, ring);
+      listener.ring(trigger - (long) lanes * before, trigger, cause, ring);
     }
   }
 
-  /** Returns the position with these low bits that is nearest to the last status. */
+    /** Returns the first sample of the item with these low bits that is nearest to the last status. */
   private long near(BitField field, int[] words) {
-    return position + (int) (field.of(words, 0) - position);
+    return lanes * (position + (int) (field.of(words, 0) - position));
   }
 }

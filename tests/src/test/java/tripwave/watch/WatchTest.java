@@ -104,10 +104,11 @@ class WatchTest {
 
   @ParameterizedTest
   @CsvSource({
-    "--sample-bits 8 --adc-layout interleaved --adc-coding offset --adc-align high, 0xFF00",
-    "--sample-bits 10 --adc-bits 10 --adc-align low, 0xFFC0"
+        "--sample-bits 8 --adc-layout interleaved --adc-coding offset --adc-align high, 0xFF00, 512",
+    "--sample-bits 10 --adc-bits 10 --adc-align low, 0xFFC0, 512",
+    "--sample-bits 12 --lanes 4, 0xFFF0, 2048"
   })
-  void aKldCoreGivesEachFaultOnceOnAnyBus(String bus, String kept) throws Exception {
+  void aKldCoreGivesEachFaultOnceOnAnyBus(String bus, String kept, int ring) throws Exception {
     short[] iq = scene();
     Path capture = Recordings.write(folder.resolve("scene.sigmf-meta"), iq);
     Cli.run(
@@ -139,7 +140,7 @@ class WatchTest {
                       && event.get("end").asLong() > fault.start());
     }
     assertThat(run.events()).hasSameSizeAs(TddScene.paperFaults());
-    assertThat(triggersOfExactClips(folder.resolve("clips"), iq, 512, Integer.decode(kept)))
+    assertThat(triggersOfExactClips(folder.resolve("clips"), iq, ring, Integer.decode(kept)))
         .hasSizeGreaterThanOrEqualTo(5);
 
     Cli verified =
@@ -153,7 +154,7 @@ class WatchTest {
             folder.resolve("rtl"),
             "--verify",
             "--json");
-    assertThat(verified.summary().get("verified_words").asLong()).isGreaterThan(600_000);
+    assertThat(verified.summary().get("verified_words").asLong()).isGreaterThan(600_000L * 512 / ring);
   }
 
   @Test

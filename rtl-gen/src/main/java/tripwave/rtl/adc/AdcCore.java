@@ -224,7 +224,8 @@ public record AdcCore(Core inner, AdcBus bus, int ring) implements Core {
         all.word().unstaged().atStage(stage + 1));
   }
 
-  private int lanes() {
+    /** Returns the samples that each rise of the converter's clock brings. The ring counts those rises. */
+  public int lanes() {
     return inner instanceof KldCore kld ? kld.lanes() : 1;
   }
 

@@ -47,10 +47,7 @@ public record Playback(@Nullable Path samples, double perClock) {
     if (!(core instanceof AdcCore adc)) {
       return List.of();
     }
-    if (adc.inner() instanceof KldCore kld && kld.lanes() > 1) {
-      throw new SettingException("a simulated converter has one lane\nLeave out `lanes`.");
-    }
-    AdcBus bus = adc.bus();
+        AdcBus bus = adc.bus();
     int layout =
         switch (bus.layout()) {
           case PARALLEL -> 0;
@@ -61,7 +58,8 @@ public record Playback(@Nullable Path samples, double perClock) {
         "ADC_BITS=" + bus.bits(),
         "ADC_WORD=" + bus.wordBits(),
         "ADC_OFFSET=" + (bus.offset() ? 1 : 0),
-        "ADC_LAYOUT=" + layout,
+                "ADC_LAYOUT=" + layout,
+        "ADC_LANES=" + adc.lanes(),
         "ADC_SHIFT=" + (bus.alignment() == AdcBus.Alignment.HIGH ? 16 - bus.bits() : 0));
   }
 

@@ -1,11 +1,12 @@
 // A converter on a Verilated design's adc_ pins, which plays a file of 16-bit I and Q once.
 // Like one whose output is gated, it gives samples only while adc_enable is high.
 // The environment names the file, and the converter's samples for each million core clocks.
-// ADC_BITS, ADC_WORD, ADC_SHIFT, ADC_OFFSET and ADC_LAYOUT describe the bus.
+// ADC_BITS, ADC_WORD, ADC_SHIFT, ADC_OFFSET, ADC_LAYOUT and ADC_LANES describe the bus.
 
 #include <cstdint>
 #include <cstdio>
 #include <cstdlib>
+#include <cstring>
 
 #include "Vtop.h"
 
@@ -25,7 +26,7 @@ class Converter {
   void Step(Vtop& top) {
     top.trigger_in = 0;
     enabled_clocks_ = top.adc_enable ? enabled_clocks_ + 1 : 0;
-    for (phase_ += pace_; phase_ >= kMillion && (file_ || ++edges_after_end_ < kLastEdges); phase_ -= kMillion) {
+    for (phase_ += pace_; phase_ >= kEdge && (file_ || ++edges_after_end_ < kLastEdges); phase_ -= kEdge) {
       Drive(top);
       top.adc_clk = 0;
       top.eval();
@@ -36,7 +37,8 @@ class Converter {
 
  private:
   enum { kParallel, kInterleaved, kReal };
-  static constexpr uint64_t kMillion = 1000000;
+  static constexpr uint64_t kEdge = 1000000 * ADC_LANES;
+  static constexpr int kLaneBits = (ADC_LAYOUT == kParallel ? 2 : 1) * ADC_WORD;
   static constexpr uint64_t kWakingClocks = 64;
   static constexpr uint64_t kLastEdges = 8;
 
@@ -56,14 +58,23 @@ class Converter {
     }
     owes_q_ = ADC_LAYOUT == kInterleaved && valid && !second;
     top.adc_valid = valid;
-    top.adc_data = Word(iq_[second]) | (ADC_LAYOUT == kParallel ? Word(iq_[1]) << ADC_WORD : 0);
+    // Verilator holds a port of any width as its little-endian bytes.
+    uint32_t bus[ADC_LANES + 2] = {};
+    for (int lane = 0; lane < ADC_LANES; lane++) {
+      const uint16_t* iq = iq_[lane];
+      const uint64_t word = Word(iq[second]) | (ADC_LAYOUT == kParallel ? Word(iq[1]) << ADC_WORD : 0);
+      const int low = lane * kLaneBits;
+      bus[low / 32] |= word << low % 32;
+      bus[low / 32 + 1] |= word << low % 32 >> 32;
+    }
+    std::memcpy(static_cast<void*>(&top.adc_data), bus, sizeof top.adc_data);
 #if ADC_LAYOUT == 1
     top.adc_frame = !second;
 #endif
   }
 
   std::FILE* file_;
-  uint16_t iq_[2] = {};
+  uint16_t iq_[ADC_LANES][2] = {};
   uint64_t pace_;
   uint64_t phase_ = 0;
   uint64_t enabled_clocks_ = 0;

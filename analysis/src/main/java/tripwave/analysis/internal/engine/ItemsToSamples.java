@@ -8,13 +8,13 @@ import tripwave.model.kld.KldSettings;
  * Turns what a core with lanes says of items into the same of samples. An item's sum stands for
  * each of its samples.
  */
-final class ItemsToSamples implements KldListener {
+public final class ItemsToSamples implements KldListener {
   private final int lanes;
   private final long firstSample;
   private final KldListener next;
   private final int[] repeated = new int[4096];
 
-  ItemsToSamples(int lanes, KldSettings settings, KldListener next) {
+    public ItemsToSamples(int lanes, KldSettings settings, KldListener next) {
     this.lanes = lanes;
     this.firstSample = settings.firstIndex();
     this.next = next;

@@ -98,7 +98,7 @@ final class Survey implements AdcListener, EnvelopeListener {
     short[] iq = Objects.requireNonNull(snapshot);
     double spacing = givenPeriod > 0 ? (double) givenPeriod : period;
     int decimation = (int) Math.max(1, Math.ceil(spacing / sizes.maxPeriod()));
-    if (decimation > KldSettings.MAX_DECIMATION) {
+    if (decimation > (board.adc().lanes() > 1 ? 1 : KldSettings.MAX_DECIMATION)) {
       throw new SettingException("that `period` is beyond the core's memory\nGive a shorter one.");
     }
     int kept = (int) Math.max(1, Math.round(spacing / decimation));

@@ -1,5 +1,6 @@
 package tripwave.analysis.internal.watch;
 
+import tripwave.analysis.internal.engine.ItemsToSamples;
 import java.time.Instant;
 import java.util.Objects;
 import java.util.Optional;
@@ -70,7 +71,7 @@ final class Vigil implements AdcListener, EnvelopeListener, SpectrumListener, Kl
   void start() {
     KldPlan plan = setup.plan();
     if (plan != null && (plan.periodic() || bare != null)) {
-      adc.reducers().divergence(plan.settings(), this);
+      adc.reducers().divergence(plan.settings(), new ItemsToSamples(adc.lanes(), plan.settings(), this));
     }
     if (has(Reducer.ENVELOPE)) {
       adc.reducers().envelope(block, this);

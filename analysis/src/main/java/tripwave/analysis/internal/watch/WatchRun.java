@@ -335,7 +335,7 @@ public final class WatchRun {
     KldSizes sizes = board.adc().reducers().divergenceSizes();
     Optional<Profile> profile = profile();
     if (profile.isPresent()) {
-      KldProfile.forCore(profile.get(), sizes, 1);
+      KldProfile.forCore(profile.get(), sizes, board.adc().lanes());
       return KldProfile.read(profile.get());
     }
     long period =
