@@ -16,7 +16,7 @@ public final class AdcDevice {
   private final Device device;
   private final MonitorDevice reducers;
   private final int bits;
-    private final int lanes;
+  private final int lanes;
   private final int ring;
   private @Nullable AdcResults results;
 
@@ -30,7 +30,7 @@ public final class AdcDevice {
           "%s holds a %s core with no converter.\nBuild and program one that has: tripwave build monitor --adc"
               .formatted(device.link().name(), device.core()));
     }
-        this.lanes = isMonitor ? 1 : Math.max(1, device.read(KldRegister.LANES));
+    this.lanes = isMonitor ? 1 : Math.max(1, device.read(KldRegister.LANES));
     this.ring = device.read(AdcRegister.RING);
     if (ring < 16 || ring > 1 << 20 || lanes > 16) {
       throw new DeviceException(
@@ -51,7 +51,7 @@ public final class AdcDevice {
 
   /** Returns how many samples the ring holds. */
   public int ringSamples() {
-        return ring * lanes;
+    return ring * lanes;
   }
 
   /**

@@ -17,7 +17,7 @@ final class AdcResults implements ResultSink {
 
   private final MonitorResults reducers;
   private final boolean narrow;
-    private final int lanes;
+  private final int lanes;
   private final int before;
   private final AdcListener listener;
   private final short[] ring;
@@ -31,9 +31,14 @@ final class AdcResults implements ResultSink {
   private long heard;
 
   AdcResults(
-      MonitorResults reducers, int itemBytes, int lanes, int ringItems, int before, AdcListener listener) {
+      MonitorResults reducers,
+      int itemBytes,
+      int lanes,
+      int ringItems,
+      int before,
+      AdcListener listener) {
     this.reducers = reducers;
-        this.narrow = itemBytes == 2 * lanes;
+    this.narrow = itemBytes == 2 * lanes;
     this.lanes = lanes;
     this.before = before;
     this.listener = listener;
@@ -59,7 +64,8 @@ final class AdcResults implements ResultSink {
       status(words);
     } else if (kind == Kind.GAP.code()) {
       long total = AdcResult.LOST.unwrap(AdcResult.LOST.of(words, 0), lost);
-      listener.gap(near(AdcResult.POSITION, words), near(AdcResult.LATEST, words), lanes * (total - lost));
+      listener.gap(
+          near(AdcResult.POSITION, words), near(AdcResult.LATEST, words), lanes * (total - lost));
       lost = total;
     } else if (kind == Kind.RING.code()) {
       ring(words);
@@ -77,7 +83,7 @@ final class AdcResults implements ResultSink {
     reducers.expectUpTo(position + MOST_AHEAD);
     listener.status(
         new AdcListener.Status(
-                        lanes * position,
+            lanes * position,
             lanes * (int) AdcResult.ORIGIN.of(words, 0),
             clipped,
             ignored,
@@ -123,7 +129,9 @@ final class AdcResults implements ResultSink {
     }
   }
 
-    /** Returns the first sample of the item with these low bits that is nearest to the last status. */
+  /**
+   * Returns the first sample of the item with these low bits that is nearest to the last status.
+   */
   private long near(BitField field, int[] words) {
     return lanes * (position + (int) (field.of(words, 0) - position));
   }

@@ -182,7 +182,7 @@ public final class Device implements AutoCloseable {
       credit = Math.min(credit, Math.max(8, MOST_OWED_WORDS / perItem * itemBytes / 4));
     }
     session.setCredit(credit);
-        int group = Math.max(1, Math.min(Frames.LARGEST_GROUP, itemBytes / 4));
+    int group = Math.max(1, Math.min(Frames.LARGEST_GROUP, itemBytes / 4));
     dataPayload = Math.max(1, Math.min(maxPayload, credit / 2 - 1) / group) * group;
   }
 

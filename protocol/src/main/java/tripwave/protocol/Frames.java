@@ -17,7 +17,7 @@ public final class Frames {
   /** A word that means nothing between frames. */
   public static final int FILLER = 0xFFFF_FFFF;
 
-    /** A data frame's length is a multiple of this or of an item's words, whichever is less. */
+  /** A data frame's length is a multiple of this or of an item's words, whichever is less. */
   public static final int LARGEST_GROUP = 4;
 
   /** This many fillers in a row, more than any frame can hold, reset the device. */

@@ -10,6 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tripwave.detect.FaultTrial;
 import tripwave.support.Cli;
 import tripwave.support.Shared;
@@ -21,6 +22,17 @@ class CorpusTest {
         Corpus.all().stream().map(capture -> capture.grade(capture.detect())).toList();
     assertThat(grades).filteredOn(Corpus.Grade::right).hasSizeGreaterThanOrEqualTo(19);
     assertThat(grades.stream().mapToLong(Corpus.Grade::falseEvents).sum()).isLessThanOrEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"doorbell_868.3M_250k.cu8", "dmr-steps.sigmf-meta"})
+  void theSimulatedMonitorGivesTheModelsEvents(String name) {
+    Path capture = Shared.corpus(name);
+    Cli simulated = Cli.run("detect", capture, "--json", "--on=verilator", "--verify");
+    assertThat(simulated.summary().get("verified").asBoolean()).isTrue();
+    assertThat(simulated.events())
+        .isNotEmpty()
+        .isEqualTo(Cli.run("detect", capture, "--json").events());
   }
 
   @Test

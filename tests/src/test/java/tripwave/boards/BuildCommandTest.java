@@ -57,8 +57,7 @@ class BuildCommandTest {
 
   @Test
   void fifoPinsThatTheRouterDidNotTimeNeverPass() throws Exception {
-    Files.writeString(
-        Files.createDirectory(folder.resolve("out")).resolve("delays.sdf"), "(DELAYFILE)");
+
     Cli run = ecp5("120.00", "120.00", "70.00").build("ann", "kld --board ecp5-ft2232h -o out");
     failed(run, "cannot be timed");
     assertThat(folder.resolve("out/tw_kld_ecp5_ft2232h.bit")).doesNotExist();
@@ -160,6 +159,7 @@ class BuildCommandTest {
             "nextpnr-ecp5",
             """
             case "$*" in *"--seed 1 "*) core=%s ;; *) core=%s ;; esac
+                        echo '(DELAYFILE)' >delays.sdf
             echo "Info: Max frequency for clock '\\$glbnet\\$pll_CLKOP': $core MHz"
             echo "Info: Max frequency for clock '\\$glbnet\\$ft_clk\\$TRELLIS_IO_IN': %s MHz"
             """

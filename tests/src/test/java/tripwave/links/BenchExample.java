@@ -3,6 +3,7 @@ package tripwave.links;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fazecast.jSerialComm.SerialPort;
+import com.sun.jna.Native;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.nio.charset.StandardCharsets;
@@ -20,7 +21,13 @@ import tripwave.support.Shared;
 /** examples/bench, compiled against the driver, the model and what they bring, and nothing else. */
 record BenchExample(String classPath) {
   private static final List<Class<?>> ONE_OF_EACH_LIBRARY =
-      List.of(Device.class, KldSettings.class, Frames.class, SerialPort.class, Nullable.class);
+      List.of(
+          Device.class,
+          KldSettings.class,
+          Frames.class,
+          SerialPort.class,
+          Native.class,
+          Nullable.class);
 
   static BenchExample compile(Path classes) throws Exception {
     List<String> entries = new ArrayList<>(List.of(classes.toString()));

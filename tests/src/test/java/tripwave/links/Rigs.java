@@ -58,7 +58,7 @@ final class Rigs {
   }
 
   /** Returns the command of the XDMA model. */
-    static List<String> xdma(KldSizes sizes, int seed, int gapPercent) {
+  static List<String> xdma(KldSizes sizes, int seed, int gapPercent) {
     return xdma(new KldCore(sizes), seed, gapPercent);
   }
 

@@ -55,10 +55,12 @@ class SerialTest {
   void aWrongBaudRateIsNamedAndCountedAndProbeThenFindsTheBoard() throws IOException {
     Device.open(Links.open(shared.address()), Rigs.PATIENT).close();
     try (Link slow = Links.open(shared.address() + "@1M")) {
-      // Slow zeros have no stop bit. Slow ones make a bad header, whose fault shows they arrived.
+      // Slow zeros have no stop bit. Slow ones make a bad header, whose fault shows they arrived,
+      // unless none of its bytes can be framed at this rate.
       byte[] bytes = {0, 0, 0, -1, -1, -1, -1};
       slow.write(bytes, 0, bytes.length);
-      while (slow.read(bytes, 0, bytes.length) == 0) {
+      long deadline = System.nanoTime() + Duration.ofSeconds(2).toNanos();
+      while (slow.read(bytes, 0, bytes.length) == 0 && System.nanoTime() - deadline < 0) {
         Thread.onSpinWait();
       }
     }

@@ -1,8 +1,5 @@
 package tripwave.links;
 
-import tripwave.model.kld.FixedKld;
-import java.util.HexFormat;
-import tripwave.rtl.kld.KldCore;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -10,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
@@ -22,7 +20,7 @@ import tripwave.cosim.KldCase;
 import tripwave.cosim.KldLog;
 import tripwave.driver.Device;
 import tripwave.driver.Links;
-import tripwave.model.kld.KldSizes;
+import tripwave.rtl.kld.KldCore;
 
 /** The file code, through named pipes, to the wide adapter. */
 @Timeout(300)
@@ -50,15 +48,14 @@ class XdmaTest {
   @CsvSource({"8,false,0.9995", "16,false,0.997", "16,true,0.98"})
   void theCoreGetsASampleOnEachClock(int sampleBits, boolean traced, double least)
       throws Exception {
-        KldCore core = new KldCore(sampleBits == 8 ? Rigs.NARROW : Rigs.WIDE);
-    double rate =
-        300_000.0 / (clocksFor(core, 350_000, traced) - clocksFor(core, 50_000, traced));
+    KldCore core = new KldCore(sampleBits == 8 ? Rigs.NARROW : Rigs.WIDE);
+    double rate = 300_000.0 / (clocksFor(core, 350_000, traced) - clocksFor(core, 50_000, traced));
     System.out.printf(
         Locale.ROOT, "XDMA, %d bits, traced %b: %.4f samples a clock%n", sampleBits, traced, rate);
     assertThat(rate).isBetween(least, 1.0005);
   }
 
-    @ParameterizedTest
+  @ParameterizedTest
   @CsvSource({"2,2", "4,4", "8,4"})
   void aCoreWithLanesGetsUpToABeatOnEachClock(int lanes, int samplesInAClock) throws Exception {
     KldCore core = new KldCore(Rigs.WIDE, lanes);
@@ -80,8 +77,6 @@ class XdmaTest {
       assertThat(Rigs.play(device, run)).isEqualTo(KldLog.ofModel(run, lanes));
     }
   }
-
-  
 
   @Test
   void aHelloThatADeadHostsReadSwallowsIsSaidAgain() throws Exception {

@@ -84,7 +84,7 @@ class IntegrationTest {
 
   @ParameterizedTest
   @CsvSource({
-    "ica --reset-low --tlast, --method=ica --train=8192, 8192",
+    "ica --reset-low --tlast, --method=ica --train=8192, 12288",
     "ica --sample-bits 8 --result-register --timestamp, --method=ica --event=power --train=2048, 3000",
     "kld --lanes 4 --sample-bits 8 --bins 4 --max-window 64 --max-period 512, --period=500 --window=64 --bins=4, 3001",
     "fft --points 64 --window hann --interrupt,, 500",

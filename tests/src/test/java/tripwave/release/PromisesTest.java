@@ -79,9 +79,13 @@ class PromisesTest {
     for (String core : CoreKinds.names()) {
       String stem = Shared.root() + "/hdl/" + core + "/tw_" + core;
       for (String suffix : List.of("", "_axil")) {
-        found("(?m)^  ((?:in|out)put .*\\w)", Files.readString(Path.of(stem + suffix + ".v")))
-            .forEach(
-                port -> offered.add("tw_" + core + suffix + ": " + port.replaceAll(" +", " ")));
+        found(
+                "(?m)^  ((?:in|out)put [^,/\\n]*\\w)",
+                Files.readString(Path.of(stem + suffix + ".v")))
+            .stream()
+            // Whether an output is a register cannot be seen from outside.
+            .map(port -> port.replaceAll(" +", " ").replace("output reg", "output wire"))
+            .forEach(port -> offered.add("tw_" + core + suffix + ": " + port));
       }
       offered.addAll(
           found("(TW_\\w+_OFFSET 0x\\w+)", Files.readString(Path.of(stem + "_registers.h"))));

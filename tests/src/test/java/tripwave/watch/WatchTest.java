@@ -104,7 +104,7 @@ class WatchTest {
 
   @ParameterizedTest
   @CsvSource({
-        "--sample-bits 8 --adc-layout interleaved --adc-coding offset --adc-align high, 0xFF00, 512",
+    "--sample-bits 8 --adc-layout interleaved --adc-coding offset --adc-align high, 0xFF00, 512",
     "--sample-bits 10 --adc-bits 10 --adc-align low, 0xFFC0, 512",
     "--sample-bits 12 --lanes 4, 0xFFF0, 2048"
   })
@@ -154,7 +154,8 @@ class WatchTest {
             folder.resolve("rtl"),
             "--verify",
             "--json");
-    assertThat(verified.summary().get("verified_words").asLong()).isGreaterThan(600_000L * 512 / ring);
+    assertThat(verified.summary().get("verified_words").asLong())
+        .isGreaterThan(600_000L * 512 / ring);
   }
 
   @Test

@@ -224,7 +224,10 @@ public record AdcCore(Core inner, AdcBus bus, int ring) implements Core {
         all.word().unstaged().atStage(stage + 1));
   }
 
-    /** Returns the samples that each rise of the converter's clock brings. The ring counts those rises. */
+  /**
+   * Returns the samples that each rise of the converter's clock brings. The ring counts those
+   * rises.
+   */
   public int lanes() {
     return inner instanceof KldCore kld ? kld.lanes() : 1;
   }

@@ -1,8 +1,8 @@
 package tripwave.rtl.parts;
 
-import java.math.BigInteger;
 import static tripwave.rtl.hdl.Value.constant;
 
+import java.math.BigInteger;
 import tripwave.rtl.hdl.Component;
 import tripwave.rtl.hdl.Range;
 import tripwave.rtl.hdl.Reg;
@@ -11,7 +11,7 @@ import tripwave.rtl.hdl.Value;
 /** The CRC-32 of Ethernet and zip, a little-endian word on each clock. */
 public final class Crc32 {
   private static final int REFLECTED_POLYNOMIAL = 0xEDB88320;
-    private static final long ALL_ONES = 0xFFFF_FFFFL;
+  private static final long ALL_ONES = 0xFFFF_FFFFL;
 
   private Crc32() {}
 
@@ -35,7 +35,7 @@ public final class Crc32 {
 
     Reg remainder = m.at(stage).register("remainder", Range.unsigned(32), ALL_ONES);
     Value mixed = remainder.xor(data).named("mixed");
-        Value next = divided(mixed.wrap(32), 32);
+    Value next = divided(mixed.wrap(32), 32);
     if (bits > 32) {
       next = m.input("all", all).mux(divided(mixed, bits), next);
     }
@@ -43,7 +43,7 @@ public final class Crc32 {
     return m.output("crc", remainder.invert(32));
   }
 
-    private static Value divided(Value dividend, int bits) {
+  private static Value divided(Value dividend, int bits) {
     Value remainder = constant(0);
     for (int bit = 31; bit >= 0; bit--) {
       remainder = remainder.append(dividend.and(constant(tapsOf(bit, bits))).parity(), 1);

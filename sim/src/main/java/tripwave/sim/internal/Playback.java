@@ -8,7 +8,6 @@ import tripwave.model.SettingException;
 import tripwave.rtl.adc.AdcBus;
 import tripwave.rtl.adc.AdcCore;
 import tripwave.rtl.core.Core;
-import tripwave.rtl.kld.KldCore;
 
 /**
  * What a simulated converter plays.
@@ -47,7 +46,7 @@ public record Playback(@Nullable Path samples, double perClock) {
     if (!(core instanceof AdcCore adc)) {
       return List.of();
     }
-        AdcBus bus = adc.bus();
+    AdcBus bus = adc.bus();
     int layout =
         switch (bus.layout()) {
           case PARALLEL -> 0;
@@ -58,7 +57,7 @@ public record Playback(@Nullable Path samples, double perClock) {
         "ADC_BITS=" + bus.bits(),
         "ADC_WORD=" + bus.wordBits(),
         "ADC_OFFSET=" + (bus.offset() ? 1 : 0),
-                "ADC_LAYOUT=" + layout,
+        "ADC_LAYOUT=" + layout,
         "ADC_LANES=" + adc.lanes(),
         "ADC_SHIFT=" + (bus.alignment() == AdcBus.Alignment.HIGH ? 16 - bus.bits() : 0));
   }

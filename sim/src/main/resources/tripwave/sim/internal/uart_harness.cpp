@@ -164,7 +164,7 @@ int main(int argc, char** argv) {
   top->uart_rx = 1;
   for (int n = 0; n < kPowerOnClocks; n++) Clock(*top);
 
-    Converter converter;
+  Converter converter;
   Bridge bridge(std::strtoull(argv[1], nullptr, 10));
   Terminal terminal(std::atoi(argv[2]));
   std::printf("%s\n", terminal.Path());
@@ -179,7 +179,7 @@ int main(int argc, char** argv) {
       top->uart_rx = bridge.Send(baud);
       Clock(*top);
       bridge.Hear(top->uart_tx, baud);
-            converter.Step(*top);
+      converter.Step(*top);
       if (!bridge.IsQuiet() || converter.IsPlaying()) quiet = 0;
     }
   }

@@ -63,7 +63,7 @@ class DivergenceProofTest {
     Value wrong = constant(0);
     Value total = constant(0);
     for (int k = 0; k < BINS; k++) {
-      Value count = proof.probe(m, "u_divergence.u_" + name + ".counter" + k, Range.upTo(WINDOW));
+      Value count = proof.probe(m, "u_divergence.u_" + name + ".count" + k, Range.upTo(WINDOW));
       wrong = wrong.or(count.ne(count(history, age, k)));
       total = total.plus(count);
     }

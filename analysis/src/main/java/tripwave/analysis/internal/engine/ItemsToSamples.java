@@ -14,7 +14,7 @@ public final class ItemsToSamples implements KldListener {
   private final KldListener next;
   private final int[] repeated = new int[4096];
 
-    public ItemsToSamples(int lanes, KldSettings settings, KldListener next) {
+  public ItemsToSamples(int lanes, KldSettings settings, KldListener next) {
     this.lanes = lanes;
     this.firstSample = settings.firstIndex();
     this.next = next;

@@ -134,7 +134,7 @@ public final class OutliersRun {
     double bar = settings.criticalValueFor(track.present());
     Track.Occupancy measured = track.occupancy();
     Cycle cycle =
-        asked.method == Outliers.Method.WAVELET && asked.season == null
+        (asked.method == Outliers.Method.WAVELET || asked.order != null) && asked.season == null
             ? null
             : Seasons.of(track, asked);
     double[] values = cycle == null ? track.values() : cycle.removedFrom(track.values());

@@ -38,7 +38,7 @@ final class Seasons {
       }
       return Cycle.of(values, (int) length);
     }
-    // The steps of a capture are too short for a habit, and its frames are for `detect`.
+    // The steps of a capture are too short for a habit, and its frames are for detect.
     OptionalInt found =
         timing.isSampled()
             ? OptionalInt.empty()

@@ -1,6 +1,5 @@
 package tripwave.analysis.internal.watch;
 
-import tripwave.analysis.internal.engine.ItemsToSamples;
 import java.time.Instant;
 import java.util.Objects;
 import java.util.Optional;
@@ -10,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import tripwave.analysis.internal.detect.Clips;
 import tripwave.analysis.internal.detect.auto.Anomalies;
 import tripwave.analysis.internal.detect.kld.KldPlan;
+import tripwave.analysis.internal.engine.ItemsToSamples;
 import tripwave.analysis.internal.text.Units;
 import tripwave.driver.AdcDevice;
 import tripwave.driver.AdcListener;
@@ -71,7 +71,8 @@ final class Vigil implements AdcListener, EnvelopeListener, SpectrumListener, Kl
   void start() {
     KldPlan plan = setup.plan();
     if (plan != null && (plan.periodic() || bare != null)) {
-      adc.reducers().divergence(plan.settings(), new ItemsToSamples(adc.lanes(), plan.settings(), this));
+      adc.reducers()
+          .divergence(plan.settings(), new ItemsToSamples(adc.lanes(), plan.settings(), this));
     }
     if (has(Reducer.ENVELOPE)) {
       adc.reducers().envelope(block, this);

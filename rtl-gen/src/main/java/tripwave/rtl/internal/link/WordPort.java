@@ -14,7 +14,7 @@ import tripwave.rtl.internal.shell.ShellSizes;
 /** A link as the shell sees it: 32-bit words each way, on the core's clock. */
 public final class WordPort {
   private final Component parent;
-  
+
   /** Builds the stream from the host, given the words in one of the core's items. */
   private final IntFunction<Stream> fromHost;
 
@@ -34,7 +34,8 @@ public final class WordPort {
     this(parent, itemWords -> fromHost, lostByte, toHost);
   }
 
-  WordPort(Component parent, IntFunction<Stream> fromHost, @Nullable Value lostByte, Socket toHost) {
+  WordPort(
+      Component parent, IntFunction<Stream> fromHost, @Nullable Value lostByte, Socket toHost) {
     this.parent = parent;
     this.fromHost = fromHost;
     this.lostByte = lostByte;
@@ -43,7 +44,7 @@ public final class WordPort {
 
   /** Builds the shell, with {@code core} in it, beside the link, and connects the two. */
   public Shell serve(Core core, ShellSizes sizes) {
-        Stream words = fromHost.apply(core.shape().itemBytes() / 4);
+    Stream words = fromHost.apply(core.shape().itemBytes() / 4);
     Shell shell = Shell.build(parent, core, sizes, words, lostByte);
     toHost.data().drive(shell.toHost().data());
     toHost.valid().drive(shell.toHost().valid());

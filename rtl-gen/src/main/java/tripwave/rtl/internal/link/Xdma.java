@@ -1,20 +1,20 @@
 package tripwave.rtl.internal.link;
 
-import tripwave.protocol.Frames;
-import tripwave.rtl.internal.shell.Regrouper;
 import static tripwave.rtl.hdl.Value.constant;
 
 import java.util.List;
+import tripwave.protocol.Frames;
 import tripwave.rtl.hdl.Component;
 import tripwave.rtl.hdl.Range;
 import tripwave.rtl.hdl.Reg;
 import tripwave.rtl.hdl.Stream;
 import tripwave.rtl.hdl.Value;
+import tripwave.rtl.internal.shell.Regrouper;
 import tripwave.rtl.parts.Timer;
 
 /**
  * A PCIe link through one pair of the XDMA core's AXI4-Stream channels, on that core's clock. It
-  * moves a word each way on every clock, and up to four to a core with lanes.
+ * moves a word each way on every clock, and up to four to a core with lanes.
  *
  * @param port the side for the shell
  * @param toHost for {@code s_axis_c2h}; {@code tlast} ends a transfer when no more words are near
@@ -42,7 +42,7 @@ public record Xdma(WordPort port, Stream toHost, Value toHostKeep) {
     int lanes = bits / 32;
     WordPort.Socket socket = WordPort.Socket.in(parent);
     WordPort port =
-                new WordPort(
+        new WordPort(
             parent,
             itemWords -> {
               int group = Math.min(itemWords, Math.min(lanes, Frames.LARGEST_GROUP));
@@ -86,7 +86,7 @@ public record Xdma(WordPort port, Stream toHost, Value toHostKeep) {
     return new Xdma(port, m.output("m_axis", out), m.output("m_axis_tkeep", keep));
   }
 
-    /** XDMA keeps the lowest bytes of a short beat. */
+  /** XDMA keeps the lowest bytes of a short beat. */
   private static Value wordsIn(Value keep) {
     Value words = constant(0);
     for (int low = 0; low < keep.width(); low += 4) {

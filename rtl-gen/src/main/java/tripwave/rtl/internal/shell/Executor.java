@@ -41,7 +41,7 @@ record Executor(
     Value passed = m.input("passed", frames.passed());
     Value done = m.input("access_done", accessDone);
     Value sent = m.input("answer_sent", answerSent);
-        int group = Regrouper.groupOf(in.data());
+    int group = Regrouper.groupOf(in.data());
     Value word = in.data().wrap(32);
 
     Reg idle = m.register("idle", Range.BIT, 1);
@@ -64,13 +64,16 @@ record Executor(
     Reg remaining = m.register("remaining", Range.upTo(Frames.LENGTH.max()));
     Reg lastWord = m.register("last_word", Range.BIT);
     Stream out =
-        m.stream("payload", lastWord.gate(flags).append(in.data(), 32 * group), streaming.and(in.valid()));
+        m.stream(
+            "payload",
+            lastWord.gate(flags).append(in.data(), 32 * group),
+            streaming.and(in.valid()));
 
     Value takesPayload = decoding.or(streaming.and(out.ready())).named("takes_payload");
     in.ready().drive(mayStart.or(takesPayload));
     Value moves = takesPayload.and(in.valid()).named("moves");
     Value ends = moves.and(lastWord).named("ends");
-        Value isData = Regrouper.isData(word).named("is_data");
+    Value isData = Regrouper.isData(word).named("is_data");
     Value length = get(word, Frames.LENGTH);
     if (group > 1) {
       length = isData.mux(length.floorShift(Integer.numberOfTrailingZeros(group)), length);
@@ -86,7 +89,7 @@ record Executor(
     Value quiet = Timer.runningAfter(m, "settling", stirring, QUIET_CLOCKS).not();
     Value accesses = waiting.and(quiet).named("accesses");
     Value isWrite = type.eq(Request.WRITE.code()).named("is_write");
-    
+
     streaming.when(starts, isData).when(ends, 0);
     decoding.when(starts, isData.not()).when(ends, 0);
     waiting.when(ends.and(decoding), 1).when(quiet, 0);

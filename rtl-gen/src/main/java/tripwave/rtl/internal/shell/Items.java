@@ -25,7 +25,7 @@ final class Items {
     Stream port = m.input("s_axis", data);
     Stream in = m.sparesRegisters() ? port : SkidBuffer.of(m, "words", port);
     if (shape.itemBytes() > 4) {
-            return m.output("m_axis", gather(m, in, 8 * shape.itemBytes()));
+      return m.output("m_axis", gather(m, in, 8 * shape.itemBytes()));
     }
     Value item = in.data().wrap(32);
     Value spent = constant(1);
@@ -42,7 +42,7 @@ final class Items {
   }
 
   /** A wide item is several words, the lowest first. Such cores have no frames. */
-    private static Stream gather(Component m, Stream in, int itemBits) {
+  private static Stream gather(Component m, Stream in, int itemBits) {
     int bits = 32 * Regrouper.groupOf(in.data());
     int parts = itemBits / bits;
     if (parts == 1) {

@@ -44,7 +44,7 @@ record Receiver(Stream words, Value room, Value passed, Value faults, Value fail
     Component m =
         parent.child("receiver", "receiver", "Checks frames from the host, and buffers them.");
     Value valid = m.input("valid", arrives);
-        Value words = m.input("word", arriving);
+    Value words = m.input("word", arriving);
     int group = Regrouper.groupOf(words);
     Value word = words.wrap(32);
     Value filler = m.input("filler", isFiller);
@@ -55,10 +55,10 @@ record Receiver(Stream words, Value room, Value passed, Value faults, Value fail
             .eq(Frames.MARK_VALUE)
             .and(get(word, Frames.TYPE).floorShift(2).eq(0))
             .reg("marked");
-        Value whole = Regrouper.isWhole(length, group).or(Regrouper.isData(word).not());
+    Value whole = Regrouper.isWhole(length, group).or(Regrouper.isData(word).not());
     Value fits = length.ne(0).and(length.le(sizes.maxPayload())).and(whole).reg("fits");
     Value isHeader = marked.and(fits).reg("is_header");
-        Value all = words.delayedTo(isHeader.stage());
+    Value all = words.delayedTo(isHeader.stage());
     Value current = all.wrap(32);
     Value grouped = group == 1 ? constant(0) : all.bit(32 * group);
     Value count = grouped.mux(group, 1);
@@ -73,7 +73,8 @@ record Receiver(Stream words, Value room, Value passed, Value faults, Value fail
     between.when(step, stored.not());
     atCheck.when(step, between.or(atCheck).not().and(remaining.eq(count)));
     remaining.when(
-        step, between.mux(get(current, Frames.LENGTH), remaining.minus(count).wrap(length.width())));
+        step,
+        between.mux(get(current, Frames.LENGTH), remaining.minus(count).wrap(length.width())));
 
     Reg expected = here.register("expected", Range.upTo(Frames.SEQUENCE.max()), 0);
     expected.when(step.and(atCheck), expected.plus(1).wrap(expected.width()));
@@ -97,7 +98,8 @@ record Receiver(Stream words, Value room, Value passed, Value faults, Value fail
     seen.when(sound, found);
 
     Value push = step.and(stored).and(sound.unstaged()).reg("push");
-    Fifo buffer = Fifo.collect(m, "buffer", push, all.wrap(32 * group), sizes.bufferWords(), push.stage());
+    Fifo buffer =
+        Fifo.collect(m, "buffer", push, all.wrap(32 * group), sizes.bufferWords(), push.stage());
     return new Receiver(
         m.output("m_axis", buffer.out()),
         m.output("room", buffer.room()),

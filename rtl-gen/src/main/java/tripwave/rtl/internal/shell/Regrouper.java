@@ -1,6 +1,5 @@
 package tripwave.rtl.internal.shell;
 
-import tripwave.rtl.parts.Fields;
 import static tripwave.rtl.hdl.Value.constant;
 
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import tripwave.rtl.hdl.Range;
 import tripwave.rtl.hdl.Reg;
 import tripwave.rtl.hdl.Stream;
 import tripwave.rtl.hdl.Value;
+import tripwave.rtl.parts.Fields;
 
 /**
  * Feeds a shell from a wide link. It follows the frames, and gives a data frame's payload several
@@ -64,7 +64,8 @@ public final class Regrouper {
     Reg left = m.register("left", Range.upTo(Frames.LENGTH.max() + 1L), 0);
     Value between = left.eq(0).named("between");
     left.when(
-        out.fires(), between.mux(marked.gate(length.plus(1)), left.minus(step)).assume(left.range()));
+        out.fires(),
+        between.mux(marked.gate(length.plus(1)), left.minus(step)).assume(left.range()));
     Value opens = marked.and(length.ne(0)).and(isData(first)).and(isWhole(length, group));
     grouped.when(out.fires(), between.mux(opens, grouped.and(left.ne(group + 1L))));
     return m.output("m_axis", out);

@@ -25,7 +25,7 @@ import tripwave.rtl.parts.Timer;
 
 /**
  * A core behind one stream of 32-bit words in each direction, speaking the protocol of {@link
-  * Frames}. It moves a word each way on every clock; behind a {@link Regrouper}, several of data.
+ * Frames}. It moves a word each way on every clock; behind a {@link Regrouper}, several of data.
  *
  * @param toHost the words for the link
  * @param alarm set while the core sees an anomaly
@@ -58,11 +58,13 @@ public record Shell(Stream toHost, Value alarm, Value busy) {
     Value arrives = in.fires().atStage(0).asValid().reg("arrives");
     Value fitted = room.atStage(0).reg("fitted");
     Value word = in.data().atStage(0).reg("word");
-        int group = Regrouper.groupOf(word);
+    int group = Regrouper.groupOf(word);
     Value grouped = group == 1 ? constant(0) : word.bit(32 * group);
     Value filler =
         grouped
-            .mux(word.invert(word.width()).eq(0), word.wrap(32).eq(Integer.toUnsignedLong(Frames.FILLER)))
+            .mux(
+                word.invert(word.width()).eq(0),
+                word.wrap(32).eq(Integer.toUnsignedLong(Frames.FILLER)))
             .reg("filler");
 
     // A break resets everything but the counters and the last register towards the link.

@@ -145,6 +145,7 @@ public final class AutoDetection implements Detection {
 
   @Override
   public void accept(short[] iq, int from, int count) {
+    samples += count;
     if (spectrum != null) {
       spectrum.accept(iq, from, count);
     }
@@ -155,7 +156,6 @@ public final class AutoDetection implements Detection {
     if (monitor != null) {
       monitor.accept(iq, from, count);
     }
-    samples += count;
     if (engine().isHardware() && samples >= interpreter.due()) {
       flushEngine();
     }
