@@ -8,6 +8,8 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <cerrno>
+#include <csignal>
 #include <cstdint>
 #include <cstdio>
 #include <cstdlib>
@@ -84,8 +86,9 @@ class Engine {
     if (!top_.m_axis_tlast && page_.size() < kPageBytes) return;
     while (!page_.empty()) {
       const ssize_t count = write(STDOUT_FILENO, page_.data(), Piece(page_.size()));
-      Require(count > 0, "the host is gone");
-      page_.erase(0, count);
+            // A host leaves on the first bytes of its parting answer. A card would keep the rest.
+      Require(count > 0 || errno == EPIPE, "the output failed");
+      page_.erase(0, count > 0 ? count : page_.size());
     }
   }
 
@@ -114,6 +117,7 @@ class Engine {
 }  // namespace
 
 int main(int argc, char** argv) {
+  std::signal(SIGPIPE, SIG_IGN);
   if (argc != 3) return 2;
   const int seed = std::atoi(argv[1]);
   VerilatedContext context;
