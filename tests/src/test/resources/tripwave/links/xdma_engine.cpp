@@ -86,7 +86,7 @@ class Engine {
     if (!top_.m_axis_tlast && page_.size() < kPageBytes) return;
     while (!page_.empty()) {
       const ssize_t count = write(STDOUT_FILENO, page_.data(), Piece(page_.size()));
-            // A host leaves on the first bytes of its parting answer. A card would keep the rest.
+      // A host leaves on the first bytes of its parting answer. A card would keep the rest.
       Require(count > 0 || errno == EPIPE, "the output failed");
       page_.erase(0, count > 0 ? count : page_.size());
     }
