@@ -43,7 +43,7 @@ public final class Clocks {
     data("BOCD, cap 64, one model", BocdSizes.DEFAULT, 1, 1);
     data("BOCD, cap 64, two models in turn", BocdSizes.DEFAULT, 2, 1);
     data("BOCD, cap 64, 32 models in 8 lanes", new BocdSizes(64, 32, 16, false), 32, 8);
-    data("BOCD, cap 64, 32 models in 16 lanes", new BocdSizes(64, 32, 16, false), 32, 16);
+    
   }
 
   private static void samples(String name, Core core, String baseline) {

@@ -32,7 +32,7 @@ import tripwave.rtl.internal.synth.Tool;
 import tripwave.rtl.kld.KldCore;
 
 /**
- * Routes each core alone on each part, with its AXI4-Lite registers and five seeds. A row is kept
+ * Routes each core alone on each part, with its AXI4-Lite registers and five seeds, or {@code -Dseeds}. A row is kept
  * in the cache, beside its logs, until its Verilog changes. Arguments pick rows, counted from 0.
  */
 public final class Routes {
@@ -57,10 +57,10 @@ public final class Routes {
     jobs.add(new Job(Part.ECP5_85F, 125, new KldCore(new KldSizes(12, 16, 1023, 65_536), 8)));
     jobs.add(new Job(Part.ECP5_85F, 125, new KldCore(new KldSizes(12, 16, 1023, 65_536), 16)));
     jobs.add(new Job(Part.ECP5_85F, 125, new BocdCore(new BocdSizes(64, 32, 16, false), 8)));
-    jobs.add(new Job(Part.ECP5_85F, 125, new BocdCore(new BocdSizes(64, 32, 16, false), 16)));
+    
     Ecp5Tools.install();
 
-    System.out.println("| Part | Core | Fmax, MHz | Seeds' range | Area |\n|---|---|---|---|---|");
+    System.out.println("| Part | Core | Fmax, MHz | Seeds, and their range | Area |\n|---|---|---|---|---|");
     if (args.length == 0) {
       jobs.parallelStream().map(Routes::row).forEachOrdered(System.out::println);
     }
@@ -71,7 +71,7 @@ public final class Routes {
 
   private static String row(Job job) {
     Verilog verilog = TimingHarness.around(CoreFiles.verilog(job.core(), job.part().fabric(), ""));
-    String key = Tool.YOSYS.version() + job + verilog.files();
+    String key = Tool.YOSYS.version() + SEEDS + job + verilog.files();
     Path folder = Cache.folder().resolve("routes-" + UUID.nameUUIDFromBytes(key.getBytes(UTF_8)));
     Path kept = folder.resolve("row.md");
     try {
@@ -93,12 +93,11 @@ public final class Routes {
     double[] fmax = routings.stream().mapToDouble(Routing::fmax).sorted().toArray();
     return String.format(
         Locale.ROOT,
-        "| %s | %s | %.1f | %.1f to %.1f | %s |",
+        "| %s | %s | %.1f | %s | %s |",
         job.part().name(),
         describe(job.core()),
         fmax[SEEDS / 2],
-        fmax[0],
-        fmax[SEEDS - 1],
+                SEEDS == 1 ? "1" : String.format(Locale.ROOT, "%d: %.1f to %.1f", SEEDS, fmax[0], fmax[SEEDS - 1]),
         routings.get(0).area().entrySet().stream()
             .filter(use -> use.getValue().used() > 0)
             .map(use -> String.format(Locale.ROOT, "%,d %s", use.getValue().used(), use.getKey()))

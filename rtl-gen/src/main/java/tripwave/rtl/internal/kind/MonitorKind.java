@@ -1,5 +1,6 @@
 package tripwave.rtl.internal.kind;
 
+import tripwave.rtl.internal.shell.ShellSizes;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -45,6 +46,10 @@ final class MonitorKind extends CoreKind {
     if (part.family() == Family.ICE40) {
       Map<String, Integer> envelope = Map.of("noDivergence", 1, "noSpectrum", 1);
       return part.equals(Part.UP5K) ? Fit.onUp5k(envelope) : Fit.onHx8k(envelope);
+    }
+        if (part.equals(Part.ECP5_25F) || part.equals(Part.ECP5_12F)) {
+      // The spectrum takes 24 of these parts' 56 block RAMs.
+      return new Fit(Map.of("maxWindow", 1023, "maxPeriod", 32_768), ShellSizes.DEFAULT, 90);
     }
     return new KldKind().fit(part);
   }
