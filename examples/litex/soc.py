@@ -33,7 +33,9 @@ class Clocks(Module):
     def __init__(self, platform):
         self.clock_domains.cd_sys = ClockDomain("sys")
         self.submodules.pll = ECP5PLL()
-        self.pll.register_clkin(platform.request("clk25"), 25e6)
+        oscillator = platform.request("clk25")
+        platform.add_period_constraint(oscillator, 1e9 / 25e6)
+        self.pll.register_clkin(oscillator, 25e6)
         self.pll.create_clkout(self.cd_sys, HERTZ)
 
 
@@ -43,7 +45,7 @@ class Soc(SoCMini):
         self.submodules.crg = Clocks(platform)
         self.add_uartbone()
         core = Tripwave(platform)
-        core.add_to(self)
+        core.add_to(self, origin=0x8000_0000)
         converter_clock = platform.request("adc_clk")
         platform.add_period_constraint(converter_clock, 1e9 / 61.44e6)
         self.comb += [

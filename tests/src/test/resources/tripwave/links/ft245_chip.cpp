@@ -35,7 +35,7 @@ class Chip {
     top_.rxf_n = top_.txe_n = 1;
     top_.ft_clk = 0;
     // The FPGA's reset is long over when the host starts the chip's clock.
-        // At power-up it lasts some clocks, as on every board.
+    // At power-up it lasts some clocks, as on every board.
     for (int n = 0; n < 4; n++) Reset();
     for (int n = 0; n < 100; n++) CoreClock();
     Require(top_.rd_n && top_.wr_n && top_.oe_n && !top_.fpga_drives, "the bus is not at rest");
