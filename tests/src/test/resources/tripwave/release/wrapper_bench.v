@@ -141,7 +141,7 @@ module wrapper_bench;
     write(8'h20, 100);
     write(8'h24, 16);
     read(8'he0);
-        require(got[2], "a restart in an event is flagged");
+    require(got[2], "a restart in an event is flagged");
     require(marks == 1, "and marked once");
 
     stamped = 0;

@@ -53,7 +53,7 @@ class Harness {
 
   void Drain() { Run(nullptr, nullptr, kLingerClocks); }
 
-    // With a converter, time goes on between the host's blocks. Returns whether samples are flowing.
+  // With a converter, time goes on between the host's blocks. Returns whether samples are flowing.
   bool Coast() {
     for (int n = 0; n < kCoastClocks; n++) {
       top_.m_axis_tready = 1;
@@ -116,7 +116,7 @@ class Harness {
   void Settle() { Edge(0); }
 
   void Rise() {
-        Edge(1);
+    Edge(1);
     converter_.Step(top_);
     clocks_++;
   }
@@ -144,7 +144,7 @@ class Harness {
     std::exit(1);
   }
 
-    Vtop top_;
+  Vtop top_;
   Converter converter_;
 #if VM_TRACE
   VerilatedVcdC vcd_;
