@@ -43,6 +43,7 @@ public final class BoardNetlist {
                 "`define NO_ICE40_DEFAULT_ASSIGNMENTS\n"
                     + Files.readString(folder.resolve("cells.v")).replace(PLL, PLL + "_UNUSED"),
             "pll.v", simulated.files().get(PLL + ".v"),
+                        "stand_in.v", simulated.files().get("tw_pll_stand_in.v"),
             "netlist.v", Files.readString(folder.resolve("netlist.v")));
 
     Path capture =
