@@ -1,6 +1,5 @@
 package tripwave.cosim;
 
-import tripwave.protocol.KldResult;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
@@ -15,6 +14,7 @@ import tripwave.model.kld.KldSizes;
 import tripwave.model.level.Binning;
 import tripwave.protocol.CoreRegister;
 import tripwave.protocol.KldRegister;
+import tripwave.protocol.KldResult;
 import tripwave.rtl.hdl.Fabric;
 import tripwave.rtl.kld.KldCore;
 import tripwave.sim.CoreBench;
@@ -85,20 +85,26 @@ class KldCoreTest {
         .run(Stalls.NONE);
   }
 
-    @Test
+  @Test
   void aSumThatEqualsTheThresholdStartsNoEventAndOneThatEqualsTheReleaseEndsIt() {
     Binning binning = Binning.between(16, -66, 3);
     short[] iq = KldCase.noise(new SplittableRandom(1), 1500, 60);
     KldSettings unreached = new KldSettings(20, 6, 1, binning, 100, 0);
     int[] sums =
         new KldCase(SMALL, unreached, true, iq)
-            .results().stream().mapToInt(result -> (int) KldResult.SUM.signedOf(result, 0)).filter(sum -> sum > 0).distinct().sorted().toArray();
+            .results().stream()
+                .mapToInt(result -> (int) KldResult.SUM.signedOf(result, 0))
+                .filter(sum -> sum > 0)
+                .distinct()
+                .sorted()
+                .toArray();
     CoreBench.Script script = SMALL_CORE.script();
     for (int tenths = 2; tenths <= 10; tenths++) {
       int at = (sums.length - 1) * tenths / 10;
       double threshold = (unreached.bitsOf(sums[at]) + unreached.bitsOf(sums[at] + 1)) / 2;
       double release = (unreached.bitsOf(sums[at / 2]) + unreached.bitsOf(sums[at / 2] + 1)) / 2;
-      KldCase met = new KldCase(SMALL, new KldSettings(20, 6, 1, binning, threshold, release), true, iq);
+      KldCase met =
+          new KldCase(SMALL, new KldSettings(20, 6, 1, binning, threshold, release), true, iq);
       met.feed(met.configure(script)).drain();
     }
     script.run(Stalls.NONE);

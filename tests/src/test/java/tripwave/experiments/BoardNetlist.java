@@ -40,11 +40,14 @@ public final class BoardNetlist {
     Map<String, String> files =
         Map.of(
             "cells.v",
-                "`define NO_ICE40_DEFAULT_ASSIGNMENTS\n"
-                    + Files.readString(folder.resolve("cells.v")).replace(PLL, PLL + "_UNUSED"),
-            "pll.v", simulated.files().get(PLL + ".v"),
-                        "stand_in.v", simulated.files().get("tw_pll_stand_in.v"),
-            "netlist.v", Files.readString(folder.resolve("netlist.v")));
+            "`define NO_ICE40_DEFAULT_ASSIGNMENTS\n"
+                + Files.readString(folder.resolve("cells.v")).replace(PLL, PLL + "_UNUSED"),
+            "pll.v",
+            simulated.files().get(PLL + ".v"),
+            "stand_in.v",
+            simulated.files().get("tw_pll_stand_in.v"),
+            "netlist.v",
+            Files.readString(folder.resolve("netlist.v")));
 
     Path capture =
         Recordings.write(

@@ -43,12 +43,12 @@ public final class Clocks {
     data("BOCD, cap 64, one model", BocdSizes.DEFAULT, 1, 1);
     data("BOCD, cap 64, two models in turn", BocdSizes.DEFAULT, 2, 1);
     data("BOCD, cap 64, 32 models in 8 lanes", new BocdSizes(64, 32, 16, false), 32, 8);
-    
   }
 
   private static void samples(String name, Core core, String baseline) {
     BiConsumer<CoreBench.Script, Integer> feed =
-        (script, count) -> script.drain().items(new Random(1).ints(count).toArray(), false);
+        (script, count) ->
+            script.drain().items(new Random(1).ints(count).toArray(), false).check(results -> {});
     row(name, core, feed, baseline);
   }
 
@@ -73,6 +73,6 @@ public final class Clocks {
     }
     script.run(Stalls.NONE);
     double each = (clocks.get(1) - clocks.get(0)) / (double) (LONG_RUN - SHORT_RUN);
-    System.out.printf(Locale.ROOT, "| %s | %.2f | %s |%n", name, each, baseline);
+    System.out.printf(Locale.ROOT, "| %s | %.3f | %s |%n", name, each, baseline);
   }
 }

@@ -1,10 +1,10 @@
 package tripwave.experiments;
 
-import tripwave.rtl.internal.synth.Cache;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import tripwave.rtl.internal.synth.Cache;
 import tripwave.rtl.internal.synth.Ecp5Tools;
 import tripwave.support.Cli;
 import tripwave.support.Shared;
@@ -26,14 +26,23 @@ public final class LiteX {
       }
     }
     Cli.run(
-            "generate", "kld", "--adc", "--adc-layout=real", "--mailbox", "--max-window=1023", "-o", folder.resolve("rtl"))
+            "generate",
+            "kld",
+            "--adc",
+            "--adc-layout=real",
+            "--mailbox",
+            "--max-window=1023",
+            "-o",
+            folder.resolve("rtl"))
         .succeeded();
     run(folder, bin + "/python3", Shared.root() + "/examples/litex/soc.py", "rtl");
   }
 
   private static void run(Path folder, String... command) throws IOException, InterruptedException {
     ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile()).inheritIO();
-    builder.environment().merge("PATH", folder + "/venv/bin", (path, own) -> path + File.pathSeparator + own);
+    builder
+        .environment()
+        .merge("PATH", folder + "/venv/bin", (path, own) -> path + File.pathSeparator + own);
     if (builder.start().waitFor() != 0) {
       throw new IllegalStateException(String.join(" ", command) + " failed");
     }

@@ -32,8 +32,9 @@ import tripwave.rtl.internal.synth.Tool;
 import tripwave.rtl.kld.KldCore;
 
 /**
- * Routes each core alone on each part, with its AXI4-Lite registers and five seeds, or {@code -Dseeds}. A row is kept
- * in the cache, beside its logs, until its Verilog changes. Arguments pick rows, counted from 0.
+ * Routes each core alone on each part, with its AXI4-Lite registers and five seeds, or {@code
+ * -Dseeds}. A row is kept in the cache, beside its logs, until its Verilog changes. Arguments pick
+ * rows, counted from 0.
  */
 public final class Routes {
   private static final int SEEDS = Integer.getInteger("seeds", 5);
@@ -57,10 +58,11 @@ public final class Routes {
     jobs.add(new Job(Part.ECP5_85F, 125, new KldCore(new KldSizes(12, 16, 1023, 65_536), 8)));
     jobs.add(new Job(Part.ECP5_85F, 125, new KldCore(new KldSizes(12, 16, 1023, 65_536), 16)));
     jobs.add(new Job(Part.ECP5_85F, 125, new BocdCore(new BocdSizes(64, 32, 16, false), 8)));
-    
+
     Ecp5Tools.install();
 
-    System.out.println("| Part | Core | Fmax, MHz | Seeds, and their range | Area |\n|---|---|---|---|---|");
+    System.out.println(
+        "| Part | Core | Fmax, MHz | Seeds, and their range | Area |\n|---|---|---|---|---|");
     if (args.length == 0) {
       jobs.parallelStream().map(Routes::row).forEachOrdered(System.out::println);
     }
@@ -97,7 +99,9 @@ public final class Routes {
         job.part().name(),
         describe(job.core()),
         fmax[SEEDS / 2],
-                SEEDS == 1 ? "1" : String.format(Locale.ROOT, "%d: %.1f to %.1f", SEEDS, fmax[0], fmax[SEEDS - 1]),
+        SEEDS == 1
+            ? "1"
+            : String.format(Locale.ROOT, "%d: %.1f to %.1f", SEEDS, fmax[0], fmax[SEEDS - 1]),
         routings.get(0).area().entrySet().stream()
             .filter(use -> use.getValue().used() > 0)
             .map(use -> String.format(Locale.ROOT, "%,d %s", use.getValue().used(), use.getKey()))

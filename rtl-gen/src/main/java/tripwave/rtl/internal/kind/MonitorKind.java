@@ -1,6 +1,5 @@
 package tripwave.rtl.internal.kind;
 
-import tripwave.rtl.internal.shell.ShellSizes;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +8,7 @@ import java.util.Set;
 import java.util.function.ToIntFunction;
 import tripwave.protocol.MonitorResult.Reducer;
 import tripwave.rtl.core.Core;
+import tripwave.rtl.internal.shell.ShellSizes;
 import tripwave.rtl.internal.synth.Family;
 import tripwave.rtl.internal.synth.Part;
 import tripwave.rtl.monitor.MonitorCore;
@@ -47,7 +47,7 @@ final class MonitorKind extends CoreKind {
       Map<String, Integer> envelope = Map.of("noDivergence", 1, "noSpectrum", 1);
       return part.equals(Part.UP5K) ? Fit.onUp5k(envelope) : Fit.onHx8k(envelope);
     }
-        if (part.equals(Part.ECP5_25F) || part.equals(Part.ECP5_12F)) {
+    if (part.equals(Part.ECP5_25F) || part.equals(Part.ECP5_12F)) {
       // The spectrum takes 24 of these parts' 56 block RAMs.
       return new Fit(Map.of("maxWindow", 1023, "maxPeriod", 32_768), ShellSizes.DEFAULT, 90);
     }
