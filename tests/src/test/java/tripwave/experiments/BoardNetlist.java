@@ -1,28 +1,41 @@
 package tripwave.experiments;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import tripwave.cosim.KldCase;
-import tripwave.detect.Recordings;
+import tripwave.cosim.KldLog;
+import tripwave.driver.Device;
+import tripwave.driver.KldDevice;
+import tripwave.driver.Links;
+import tripwave.model.kld.KldDetector;
+import tripwave.model.kld.KldSettings;
+import tripwave.model.kld.KldSizes;
+import tripwave.model.level.Binning;
 import tripwave.rtl.hdl.Verilog;
 import tripwave.rtl.internal.board.BoardBuild;
 import tripwave.rtl.internal.board.BoardTop;
 import tripwave.rtl.internal.board.Boards;
 import tripwave.rtl.internal.synth.Tool;
+import tripwave.rtl.kld.KldCore;
 import tripwave.sim.internal.Playback;
 import tripwave.sim.internal.SimulatedBoard;
-import tripwave.support.Cli;
 
 /**
- * Synthesises the iCEBreaker's whole KLD top, with its DSPs and single-port RAM, and runs {@code
- * detect --verify} on that netlist, in Yosys's models of the cells, through its UART's pins.
+ * Synthesises the iCEBreaker's whole KLD top, with its DSPs and single-port RAM, and verifies that
+ * netlist word by word, in Yosys's models of the cells, through its UART's pins.
  */
 public final class BoardNetlist {
   private static final String PLL = "SB_PLL40_PAD";
+
+  /** Gates simulate too slowly for the time-out of a command. */
+  private static final Duration PATIENCE = Duration.ofMinutes(5);
 
   private BoardNetlist() {}
 
@@ -49,23 +62,21 @@ public final class BoardNetlist {
             "netlist.v",
             Files.readString(folder.resolve("netlist.v")));
 
-    Path capture =
-        Recordings.write(
-            folder.resolve("noise.cs8"), KldCase.noise(new SplittableRandom(1), 5000, 700));
+    short[] iq = KldCase.noise(new SplittableRandom(1), 3000, 400);
+    KldSettings settings = new KldSettings(1000, 128, 1, Binning.between(8, -45, 3), 0.5, 0.25);
+    KldLog heard = new KldLog(true);
     try (SimulatedBoard board =
-        SimulatedBoard.start(
-            design, new Verilog(simulated.top(), simulated.ports(), files), Playback.NONE)) {
-      Cli run =
-          Cli.run(
-              "detect",
-              capture,
-              "--period=1000",
-              "--window=128",
-              "--threshold=0.5",
-              "--decimate=1",
-              "--verify",
-              "--on=serial:" + board.port());
-      System.out.println(run.succeeded().out());
+            SimulatedBoard.start(
+                design, new Verilog(simulated.top(), simulated.ports(), files), Playback.NONE);
+        Device device = Device.open(Links.open("serial:" + board.port()), PATIENCE)) {
+      KldDetector detector = new KldDevice(device).start(settings, heard);
+      detector.accept(iq, 0, iq.length / 2);
+      detector.finish();
     }
+    KldSizes sizes = ((KldCore) design.core()).sizes();
+    assertThat(heard.entries())
+        .isNotEmpty()
+        .isEqualTo(KldLog.ofModel(new KldCase(sizes, settings, true, iq)));
+    System.out.println(heard.entries().size() + " sums, alarms and events equal the model's");
   }
 }
