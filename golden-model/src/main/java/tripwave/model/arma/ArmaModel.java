@@ -3,6 +3,7 @@ package tripwave.model.arma;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import tripwave.model.SettingException;
 import tripwave.model.arma.internal.Coefficients;
 import tripwave.model.arma.internal.KalmanFilter;
 import tripwave.model.arma.internal.Series;
@@ -99,7 +100,7 @@ public final class ArmaModel {
 
   /** Predicts the values that follow a series. */
   public List<Forecast> forecast(double[] series, int steps) {
-    Require.within("the number of forecast steps", steps, 0, 1_000_000);
+    SettingException.requireWithin("the number of forecast steps", steps, 0, 1_000_000);
     KalmanFilter filter = new KalmanFilter(coefficients);
     filter.whiten(series, mean, new double[series.length]);
     List<Forecast> forecasts = new ArrayList<>(steps);

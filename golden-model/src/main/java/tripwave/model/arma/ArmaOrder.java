@@ -1,6 +1,6 @@
 package tripwave.model.arma;
 
-import tripwave.model.internal.Require;
+import tripwave.model.SettingException;
 
 /**
  * The size of a model.
@@ -17,8 +17,8 @@ public record ArmaOrder(int p, int q) {
 
   /** Checks both orders. */
   public ArmaOrder {
-    Require.within("the AR order", p, 0, MAX);
-    Require.within("the MA order", q, 0, MAX);
+    SettingException.requireWithin("the AR order", p, 0, MAX);
+    SettingException.requireWithin("the MA order", q, 0, MAX);
   }
 
   /** Returns the fewest values, missing ones aside, that a model of this order is fitted to. */

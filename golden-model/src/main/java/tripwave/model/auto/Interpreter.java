@@ -251,22 +251,20 @@ public final class Interpreter implements EnvelopeListener, SpectrumListener, Ex
                     .thenComparing(Exceedance::average)
                     .thenComparingInt(Exceedance::bin))
             .toList();
+    NavigableMap<Long, LoudBand> bands = loud.headMap(endRow, false);
+    if (divergence == null) {
+      return new Judge.Evidence(envelope, ordered, bands, List.of(), 0);
+    }
+    long delay = (long) divergence.period() * divergence.decimation();
+    long window = (long) divergence.window() * divergence.decimation();
+    List<Excursion> ended =
+        excursions.stream()
+            .filter(one -> one.end() < envelope.end() - divergence.decimation())
+            .toList();
     List<Anomaly> shapes =
-        divergence == null
-            ? List.of()
-            : Shapes.in(
-                    excursions.stream()
-                        .filter(one -> one.end() < envelope.end() - divergence.decimation())
-                        .toList(),
-                    (long) divergence.period() * divergence.decimation(),
-                    (long) divergence.window() * divergence.decimation())
-                .stream()
-                .filter(shape -> shape.score() > CLEAR_SHAPE * divergence.threshold())
-                .toList();
-    long period =
-        divergence == null || divergence.period() <= divergence.window()
-            ? 0
-            : (long) divergence.period() * divergence.decimation();
-    return new Judge.Evidence(envelope, ordered, loud.headMap(endRow, false), shapes, period);
+        Shapes.in(ended, delay, window).stream()
+            .filter(shape -> shape.score() > CLEAR_SHAPE * divergence.threshold())
+            .toList();
+    return new Judge.Evidence(envelope, ordered, bands, shapes, delay > window ? delay : 0);
   }
 }

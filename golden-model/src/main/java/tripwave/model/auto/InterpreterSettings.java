@@ -1,7 +1,7 @@
 package tripwave.model.auto;
 
+import tripwave.model.SettingException;
 import tripwave.model.auto.reducers.FixedEnvelope;
-import tripwave.model.internal.Require;
 
 /**
  * The scales of time on which an interpreter works, in samples.
@@ -18,9 +18,10 @@ public record InterpreterSettings(int block, int span, int hop, double step) {
 
   /** Validates the scales. */
   public InterpreterSettings {
-    Require.within("the block", block, FixedEnvelope.SHORTEST_BLOCK, FixedEnvelope.LONGEST_BLOCK);
-    Require.within("the span", span, 64L * block, (long) MOST_BLOCKS * block);
-    Require.within("the hop", hop, block, span);
+    SettingException.requireWithin(
+        "the block", block, FixedEnvelope.SHORTEST_BLOCK, FixedEnvelope.LONGEST_BLOCK);
+    SettingException.requireWithin("the span", span, 64L * block, (long) MOST_BLOCKS * block);
+    SettingException.requireWithin("the hop", hop, block, span);
   }
 
   /**

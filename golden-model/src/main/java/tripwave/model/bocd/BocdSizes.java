@@ -1,7 +1,6 @@
 package tripwave.model.bocd;
 
 import tripwave.model.SettingException;
-import tripwave.model.internal.Require;
 
 /**
  * What is fixed when a BOCD core is generated.
@@ -26,9 +25,9 @@ public record BocdSizes(int cap, int models, int dataBits, boolean timer) {
 
   /** Validates the sizes. */
   public BocdSizes {
-    Require.within("the cap", cap, MIN_CAP, MAX_CAP);
-    Require.within("models", models, 1, MAX_MODELS);
-    Require.within("data bits", dataBits, 8, 16);
+    SettingException.requireWithin("the cap", cap, MIN_CAP, MAX_CAP);
+    SettingException.requireWithin("models", models, 1, MAX_MODELS);
+    SettingException.requireWithin("data bits", dataBits, 8, 16);
     if (timer && models % 2 != 0) {
       throw new SettingException(
           "the interval timer needs two models for each sub-band, got " + models + " models");
@@ -66,7 +65,8 @@ public record BocdSizes(int cap, int models, int dataBits, boolean timer) {
    * fits.
    */
   public void requireRoomFor(long word) {
-    Require.within("a model's number", word >> BocdDetector.MODEL_SHIFT, 0, models - 1);
-    Require.within("a datum", (char) word, 0, maxDatum());
+    SettingException.requireWithin(
+        "a model's number", word >> BocdDetector.MODEL_SHIFT, 0, models - 1);
+    SettingException.requireWithin("a datum", (char) word, 0, maxDatum());
   }
 }

@@ -1,6 +1,6 @@
 package tripwave.model.bocd;
 
-import tripwave.model.internal.Require;
+import tripwave.model.SettingException;
 
 /**
  * The parameters of floating-point BOCD.
@@ -16,7 +16,7 @@ public record FloatSettings(
   /** Validates the settings. */
   public FloatSettings {
     Limits.requireSensitivity(sensitivity);
-    Require.within("the cap", cap, 3, 65_536);
+    SettingException.requireWithin("the cap", cap, 3, 65_536);
     Limits.require("the pruning floor", pruneBelow, 0, 1e-6);
   }
 

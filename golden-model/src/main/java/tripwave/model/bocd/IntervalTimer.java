@@ -1,6 +1,6 @@
 package tripwave.model.bocd;
 
-import tripwave.model.internal.Require;
+import tripwave.model.SettingException;
 
 /**
  * Turns busy/idle words into the lengths of finished intervals.
@@ -27,7 +27,7 @@ public final class IntervalTimer {
 
   /** Watches the low {@code bands} bits. Longer intervals count as {@code longest}. */
   public IntervalTimer(int bands, int longest, Sink sink) {
-    Require.within("sub-bands", bands, 1, Long.SIZE);
+    SettingException.requireWithin("sub-bands", bands, 1, Long.SIZE);
     this.mask = -1L >>> (Long.SIZE - bands);
     this.longest = longest;
     this.sink = sink;

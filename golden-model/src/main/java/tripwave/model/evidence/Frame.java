@@ -4,7 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import tripwave.model.internal.Require;
+import tripwave.model.SettingException;
 
 /**
  * A frame of discernment: up to 64 hypotheses, of which exactly one is true. A set of them is a
@@ -14,7 +14,7 @@ public record Frame(List<String> hypotheses) {
   /** Checks that the names differ. */
   public Frame {
     hypotheses = List.copyOf(hypotheses);
-    Require.within("the number of hypotheses", hypotheses.size(), 2, Long.SIZE);
+    SettingException.requireWithin("the number of hypotheses", hypotheses.size(), 2, Long.SIZE);
     if (new HashSet<>(hypotheses).size() < hypotheses.size()) {
       throw new IllegalArgumentException("hypotheses must differ, got " + hypotheses);
     }

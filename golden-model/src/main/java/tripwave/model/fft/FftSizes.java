@@ -1,7 +1,6 @@
 package tripwave.model.fft;
 
 import tripwave.model.SettingException;
-import tripwave.model.internal.Require;
 
 /**
  * What is fixed when an FFT is generated.
@@ -24,12 +23,12 @@ public record FftSizes(int points, int sampleBits, int wordBits, Window window) 
 
   /** Validates the sizes. */
   public FftSizes {
-    Require.within("`points`", points, 16, 4096);
+    SettingException.requireWithin("`points`", points, 16, 4096);
     if (Integer.bitCount(points) != 1) {
       throw new SettingException("`points` must be a power of two, got " + points);
     }
-    Require.within("`sampleBits`", sampleBits, 8, 16);
-    Require.within("`wordBits`", wordBits, sampleBits + 2, 28);
+    SettingException.requireWithin("`sampleBits`", sampleBits, 8, 16);
+    SettingException.requireWithin("`wordBits`", wordBits, sampleBits + 2, 28);
   }
 
   /** Returns the sizes with no window and words of {@link #DEFAULT_WORD_BITS}. */

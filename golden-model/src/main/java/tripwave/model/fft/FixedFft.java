@@ -1,8 +1,8 @@
 package tripwave.model.fft;
 
 import java.util.Objects;
+import tripwave.model.SettingException;
 import tripwave.model.internal.PackedSamples;
-import tripwave.model.internal.Require;
 
 /**
  * The bit-true model of the FFT core: radix 2<sup>2</sup>, decimating in frequency.
@@ -32,7 +32,7 @@ public final class FixedFft {
 
   /** Makes room for a batch of {@code capacity} frames. */
   public FixedFft(FftSizes sizes, int capacity) {
-    Require.within("capacity", capacity, 1, 4096);
+    SettingException.requireWithin("capacity", capacity, 1, 4096);
     this.sizes = sizes;
     this.capacity = capacity;
     this.weights = FftTables.window(sizes.window(), sizes.points());

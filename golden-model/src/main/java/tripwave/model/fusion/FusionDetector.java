@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tripwave.model.SettingException;
-import tripwave.model.internal.Require;
 
 /**
  * One decision from many sensors, after Jafari et al.: learns what is normal, calibrates itself,
@@ -46,8 +45,8 @@ public final class FusionDetector {
       Normal normal,
       Sensitivity sensitivity,
       FusionListener listener) {
-    Require.within("the number of sensors", sensors, 1, 100_000);
-    Require.within(
+    SettingException.requireWithin("the number of sensors", sensors, 1, 100_000);
+    SettingException.requireWithin(
         "the window, with " + sensors + " sensors,",
         settings.window(),
         2,
@@ -58,7 +57,7 @@ public final class FusionDetector {
     this.sensitivity = sensitivity;
     this.listener = listener;
     if (normal instanceof Normal.Learned learned) {
-      Require.within(
+      SettingException.requireWithin(
           "the training rows, with " + sensors + " sensors,",
           learned.rows(),
           Normal.MIN_TRAINING,

@@ -2,7 +2,6 @@ package tripwave.model.fusion;
 
 import tripwave.model.SettingException;
 import tripwave.model.evidence.Pic;
-import tripwave.model.internal.Require;
 
 /**
  * What a detector computes.
@@ -20,7 +19,7 @@ public record FusionSettings(Method method, Change change, int window, double pi
 
   /** Checks the ranges. */
   public FusionSettings {
-    Require.within("the window", window, 2, MAX_WINDOW);
+    SettingException.requireWithin("the window", window, 2, MAX_WINDOW);
     if (!(pic >= 0 && pic < 1)) {
       throw new SettingException("the PIC target must be between 0 and 1, got " + pic);
     }

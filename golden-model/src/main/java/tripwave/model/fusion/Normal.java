@@ -29,8 +29,8 @@ public sealed interface Normal {
   record Learned(int rows, boolean refine, long relearnAfter) implements Normal {
     /** Checks the ranges. */
     public Learned {
-      Require.within("the training rows", rows, MIN_TRAINING, Integer.MAX_VALUE);
-      Require.within("the rows before relearning", relearnAfter, 0, Long.MAX_VALUE);
+      SettingException.requireWithin("the training rows", rows, MIN_TRAINING, Integer.MAX_VALUE);
+      SettingException.requireWithin("the rows before relearning", relearnAfter, 0, Long.MAX_VALUE);
     }
   }
 }

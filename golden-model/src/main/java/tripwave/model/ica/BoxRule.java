@@ -1,6 +1,6 @@
 package tripwave.model.ica;
 
-import tripwave.model.internal.Require;
+import tripwave.model.SettingException;
 
 /**
  * How alarms become boxes.
@@ -18,8 +18,8 @@ public record BoxRule(int minFrames, int join) {
 
   /** Validates the rule. */
   public BoxRule {
-    Require.within("the fewest frames", minFrames, 1, MAX_FRAMES);
-    Require.within("the gap to join", join, 0, Integer.MAX_VALUE);
+    SettingException.requireWithin("the fewest frames", minFrames, 1, MAX_FRAMES);
+    SettingException.requireWithin("the gap to join", join, 0, Integer.MAX_VALUE);
   }
 
   /** Returns the rule that suits a kind of event. */

@@ -1,5 +1,6 @@
 package tripwave.model.ica;
 
+import tripwave.model.SettingException;
 import tripwave.model.internal.Require;
 import tripwave.model.level.Binning;
 
@@ -13,7 +14,7 @@ import tripwave.model.level.Binning;
 public record Grid(int bins, double low, double high) {
   /** Validates the fields. */
   public Grid {
-    Require.within("bins", bins, 2, IcaSizes.LARGEST.maxBins());
+    SettingException.requireWithin("bins", bins, 2, IcaSizes.LARGEST.maxBins());
     Require.positive("the width of the bins' range", high - low);
   }
 

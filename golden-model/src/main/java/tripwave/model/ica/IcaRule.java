@@ -1,7 +1,6 @@
 package tripwave.model.ica;
 
 import tripwave.model.SettingException;
-import tripwave.model.internal.Require;
 
 /**
  * When events raise an alarm, and what is learned from them.
@@ -23,8 +22,9 @@ public record IcaRule(double threshold, int runLength, IcaMemory memory, int spa
     if (!(threshold >= 0) || Double.isInfinite(threshold)) {
       throw new SettingException("the threshold must be 0 bits or more, got " + threshold);
     }
-    Require.within("the run length", runLength, 1, MAX_RUN_LENGTH);
-    Require.within("span bits", spanBits, MIN_SPAN_BITS, IcaSizes.LARGEST.maxSpanBits());
+    SettingException.requireWithin("the run length", runLength, 1, MAX_RUN_LENGTH);
+    SettingException.requireWithin(
+        "span bits", spanBits, MIN_SPAN_BITS, IcaSizes.LARGEST.maxSpanBits());
   }
 
   /** Returns a rule with frozen counts. */

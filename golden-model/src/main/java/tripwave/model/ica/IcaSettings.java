@@ -1,6 +1,6 @@
 package tripwave.model.ica;
 
-import tripwave.model.internal.Require;
+import tripwave.model.SettingException;
 import tripwave.model.level.Binning;
 import tripwave.model.level.LevelMeter;
 
@@ -26,6 +26,6 @@ public record IcaSettings(Source source, Binning binning, int training, IcaRule 
 
   /** Validates the settings. */
   public IcaSettings {
-    Require.within("the training length", training, 0, Integer.MAX_VALUE);
+    SettingException.requireWithin("the training length", training, 0, Integer.MAX_VALUE);
   }
 }

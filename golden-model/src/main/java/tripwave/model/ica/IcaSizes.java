@@ -1,6 +1,6 @@
 package tripwave.model.ica;
 
-import tripwave.model.internal.Require;
+import tripwave.model.SettingException;
 
 /**
  * What is fixed when an ICA core is generated.
@@ -18,9 +18,9 @@ public record IcaSizes(int sampleBits, int maxBins, int countBits) {
 
   /** Validates the sizes. */
   public IcaSizes {
-    Require.within("sample bits", sampleBits, 8, 16);
-    Require.within("bins", maxBins, 8, 1024);
-    Require.within("count bits", countBits, 8, 30);
+    SettingException.requireWithin("sample bits", sampleBits, 8, 16);
+    SettingException.requireWithin("bins", maxBins, 8, 1024);
+    SettingException.requireWithin("count bits", countBits, 8, 30);
   }
 
   /** Returns log2 of the largest total at which counts can be halved. */
@@ -35,9 +35,11 @@ public record IcaSizes(int sampleBits, int maxBins, int countBits) {
 
   /** Throws an {@link IllegalArgumentException} naming the setting that this core cannot hold. */
   public void requireRoomFor(IcaSettings settings) {
-    Require.within("this core's bins", settings.binning().bins(), 2, maxBins);
+    SettingException.requireWithin("this core's bins", settings.binning().bins(), 2, maxBins);
     long mostEvents = 1L << maxSpanBits();
-    Require.within("this core's memory span", 1L << spanBits(settings.rule()), 1, mostEvents);
-    Require.within("this core's training length", settings.training(), 0, mostEvents - 1);
+    SettingException.requireWithin(
+        "this core's memory span", 1L << spanBits(settings.rule()), 1, mostEvents);
+    SettingException.requireWithin(
+        "this core's training length", settings.training(), 0, mostEvents - 1);
   }
 }

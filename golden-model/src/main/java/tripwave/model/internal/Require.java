@@ -6,11 +6,6 @@ import tripwave.model.SettingException;
 public final class Require {
   private Require() {}
 
-  /** Throws unless {@code min <= value <= max}. */
-  public static void within(String name, long value, long min, long max) {
-    SettingException.requireWithin(name, value, min, max);
-  }
-
   /** Throws unless the value is finite and above zero. */
   public static void positive(String name, double value) {
     if (!(value > 0) || Double.isInfinite(value)) {

@@ -2,7 +2,7 @@ package tripwave.model.kld;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import tripwave.model.internal.Require;
+import tripwave.model.SettingException;
 import tripwave.model.level.LevelMeter;
 
 /** The bit-true model of the KLD core, from I/Q words to trace and events. */
@@ -45,7 +45,7 @@ public final class FixedKld implements KldDetector {
   }
 
   FixedKld(int sampleBits, int lanes, KldSettings settings, SumSink sink, boolean maySkip) {
-    Require.within("lanes", lanes, 1, MOST_LANES);
+    SettingException.requireWithin("lanes", lanes, 1, MOST_LANES);
     this.lanes = lanes;
     this.settings = settings;
     this.meter = LevelMeter.bins(sampleBits, settings.binning());

@@ -1,7 +1,6 @@
 package tripwave.model.kld;
 
 import tripwave.model.SettingException;
-import tripwave.model.internal.Require;
 import tripwave.model.level.Binning;
 
 /**
@@ -24,10 +23,10 @@ public record KldSettings(
 
   /** Validates the settings. */
   public KldSettings {
-    Require.within("period", period, 1, KldSizes.LARGEST.maxPeriod());
-    Require.within("window", window, 1, KldSizes.LARGEST.maxWindow());
-    Require.within("decimation", decimation, 1, MAX_DECIMATION);
-    Require.within("bins", binning.bins(), 2, KldSizes.LARGEST.maxBins());
+    SettingException.requireWithin("period", period, 1, KldSizes.LARGEST.maxPeriod());
+    SettingException.requireWithin("window", window, 1, KldSizes.LARGEST.maxWindow());
+    SettingException.requireWithin("decimation", decimation, 1, MAX_DECIMATION);
+    SettingException.requireWithin("bins", binning.bins(), 2, KldSizes.LARGEST.maxBins());
     if (!(release >= 0 && release <= threshold)) {
       throw new SettingException(
           "the release must be from 0 to the threshold, " + threshold + ", got " + release);

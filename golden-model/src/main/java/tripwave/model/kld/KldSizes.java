@@ -1,7 +1,6 @@
 package tripwave.model.kld;
 
 import tripwave.model.SettingException;
-import tripwave.model.internal.Require;
 
 /**
  * What is fixed when a KLD core is generated.
@@ -20,10 +19,10 @@ public record KldSizes(int sampleBits, int maxBins, int maxWindow, int maxPeriod
 
   /** Validates the sizes. */
   public KldSizes {
-    Require.within("sample bits", sampleBits, 8, 16);
-    Require.within("bins", maxBins, 4, 64);
-    Require.within("the longest window", maxWindow, 2, 16_384);
-    Require.within("the longest period", maxPeriod, 2, 1 << 24);
+    SettingException.requireWithin("sample bits", sampleBits, 8, 16);
+    SettingException.requireWithin("bins", maxBins, 4, 64);
+    SettingException.requireWithin("the longest window", maxWindow, 2, 16_384);
+    SettingException.requireWithin("the longest period", maxPeriod, 2, 1 << 24);
   }
 
   /** Throws an {@link IllegalArgumentException} naming the setting that this core cannot hold. */

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import tripwave.model.SettingException;
 import tripwave.model.internal.KeptSamples;
 import tripwave.model.internal.Require;
 
@@ -46,7 +47,7 @@ public final class ParallelKld implements KldDetector {
       Executor executor,
       int blockLength,
       int blocks) {
-    Require.within("the block length", blockLength, 1, 1 << 28);
+    SettingException.requireWithin("the block length", blockLength, 1, 1 << 28);
     Require.positive("blocks", blocks);
     this.sampleBits = sampleBits;
     this.settings = settings;

@@ -1,6 +1,6 @@
 package tripwave.model.kld;
 
-import tripwave.model.internal.Require;
+import tripwave.model.SettingException;
 
 /**
  * Cuts a floating-point trace into excursions, with hysteresis and, if asked, the paper's rule that
@@ -30,7 +30,7 @@ public final class Trigger implements TraceSink {
    * @param risingSteps how many steps in a row the trace must have risen; 0 turns the rule off
    */
   public Trigger(KldSettings settings, int risingSteps, ExcursionListener listener) {
-    Require.within("rising steps", risingSteps, 0, STEPS_PER_WINDOW);
+    SettingException.requireWithin("rising steps", risingSteps, 0, STEPS_PER_WINDOW);
     this.threshold = settings.threshold();
     this.release = settings.release();
     this.risingSteps = risingSteps;

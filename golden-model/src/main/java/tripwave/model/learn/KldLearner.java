@@ -1,6 +1,7 @@
 package tripwave.model.learn;
 
 import java.util.Arrays;
+import tripwave.model.SettingException;
 import tripwave.model.internal.Require;
 import tripwave.model.kld.Metric;
 import tripwave.model.level.Binning;
@@ -37,7 +38,7 @@ public final class KldLearner {
 
   /** Looks at the first {@code samples} of interleaved I and Q, as a core of that width would. */
   public KldLearner(short[] iq, int samples, int decimation, int sampleBits) {
-    Require.within("samples", samples, 1, iq.length / 2);
+    SettingException.requireWithin("samples", samples, 1, iq.length / 2);
     Require.positive("decimation", decimation);
     whole = Levels.of(iq, samples, decimation, sampleBits);
     settled = whole.settled();

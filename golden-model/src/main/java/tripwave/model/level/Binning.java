@@ -1,7 +1,6 @@
 package tripwave.model.level;
 
 import tripwave.model.SettingException;
-import tripwave.model.internal.Require;
 
 /**
  * Bins that are equal in log power: {@code bin = clamp((level - offset) * scale >> 12, 0, bins -
@@ -17,9 +16,9 @@ public record Binning(int bins, int offset, int scale) {
 
   /** Validates the fields. */
   public Binning {
-    Require.within("bins", bins, 2, 1024);
-    Require.within("bin offset", offset, 0, LevelMeter.LEVELS - 1);
-    Require.within("bin scale", scale, 1, (1 << SCALE_BITS) - 1);
+    SettingException.requireWithin("bins", bins, 2, 1024);
+    SettingException.requireWithin("bin offset", offset, 0, LevelMeter.LEVELS - 1);
+    SettingException.requireWithin("bin scale", scale, 1, (1 << SCALE_BITS) - 1);
   }
 
   /** Returns the binning that comes nearest to spanning two powers, in dB of full scale. */

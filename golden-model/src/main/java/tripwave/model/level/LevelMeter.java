@@ -1,8 +1,8 @@
 package tripwave.model.level;
 
 import java.util.function.IntUnaryOperator;
+import tripwave.model.SettingException;
 import tripwave.model.internal.PackedSamples;
-import tripwave.model.internal.Require;
 
 /**
  * The bit-true front end: from I/Q words to log power, and on to bins.
@@ -36,7 +36,7 @@ public final class LevelMeter {
   private final short[] outputs = new short[32 << MANTISSA_BITS];
 
   private LevelMeter(int sampleBits, IntUnaryOperator fromLevel) {
-    Require.within("sample bits", sampleBits, 8, 16);
+    SettingException.requireWithin("sample bits", sampleBits, 8, 16);
     droppedBits = 16 - sampleBits;
     int[] fractions = LOG.entries();
     for (int key = 0; key < (2 * sampleBits) << MANTISSA_BITS; key++) {

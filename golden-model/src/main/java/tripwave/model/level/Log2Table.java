@@ -1,6 +1,6 @@
 package tripwave.model.level;
 
-import tripwave.model.internal.Require;
+import tripwave.model.SettingException;
 
 /**
  * A fixed-point base-2 logarithm: the position of the leading one, plus a table entry chosen by the
@@ -12,8 +12,8 @@ import tripwave.model.internal.Require;
 public record Log2Table(int mantissaBits, int fractionBits) {
   /** Validates the sizes. */
   public Log2Table {
-    Require.within("mantissa bits", mantissaBits, 1, 16);
-    Require.within("fraction bits", fractionBits, mantissaBits, 24);
+    SettingException.requireWithin("mantissa bits", mantissaBits, 1, 16);
+    SettingException.requireWithin("fraction bits", fractionBits, mantissaBits, 24);
   }
 
   /** Returns the fraction of the logarithm for each mantissa, rounded to nearest. */

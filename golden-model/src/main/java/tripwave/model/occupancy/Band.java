@@ -2,6 +2,7 @@ package tripwave.model.occupancy;
 
 import java.util.ArrayList;
 import java.util.List;
+import tripwave.model.SettingException;
 import tripwave.model.internal.Require;
 
 /** The frequencies from {@code low} up to, but not including, {@code high}, in hertz. */
@@ -18,7 +19,7 @@ public record Band(double low, double high) {
   public List<Band> channels(double width) {
     Require.positive("the channel width", width);
     long count = Math.max(1, (long) Math.ceil((high - low) / width - 1e-9));
-    Require.within("the number of channels", count, 1, MAX_CHANNELS);
+    SettingException.requireWithin("the number of channels", count, 1, MAX_CHANNELS);
     List<Band> channels = new ArrayList<>();
     for (int k = 0; k < count; k++) {
       channels.add(new Band(low + k * width, k == count - 1 ? high : low + (k + 1) * width));

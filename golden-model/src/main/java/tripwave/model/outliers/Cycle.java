@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import tripwave.model.internal.Require;
+import tripwave.model.SettingException;
 
 /** A cycle that a series follows, such as the day, and what is usual at each of its steps. */
 public final class Cycle {
@@ -24,7 +24,7 @@ public final class Cycle {
 
   /** Learns a cycle of so many steps, from a series in which NaN is a missing value. */
   public static Cycle of(double[] series, int length) {
-    Require.within("the cycle", length, 2, series.length / FEWEST);
+    SettingException.requireWithin("the cycle", length, 2, series.length / FEWEST);
     double[] level = series.clone();
     for (int first = 0; first < series.length; first += length) {
       // A shift of the level is no part of the cycle. A last part has the level of a whole one.

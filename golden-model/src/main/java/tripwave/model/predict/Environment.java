@@ -5,7 +5,6 @@ import java.util.PrimitiveIterator;
 import java.util.SplittableRandom;
 import java.util.function.LongConsumer;
 import tripwave.model.SettingException;
-import tripwave.model.internal.Require;
 
 /**
  * The simulated sub-band of Haug et al.: normal busy and idle intervals whose means now and then
@@ -24,7 +23,7 @@ public record Environment(int pairs, double spread, double shiftChance) {
 
   /** Validates the parameters. */
   public Environment {
-    Require.within("pairs of intervals", pairs, 1, 10_000_000);
+    SettingException.requireWithin("pairs of intervals", pairs, 1, 10_000_000);
     if (!(spread >= 0 && spread <= 1000)) {
       throw new SettingException("the spread must be from 0 to 1000, got " + spread);
     }

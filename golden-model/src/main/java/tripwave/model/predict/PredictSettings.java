@@ -1,7 +1,6 @@
 package tripwave.model.predict;
 
 import tripwave.model.SettingException;
-import tripwave.model.internal.Require;
 
 /**
  * The parameters of sense and predict. Times count steps.
@@ -17,11 +16,11 @@ public record PredictSettings(int latency, double alpha, int evaluationInterval,
 
   /** Validates the settings. */
   public PredictSettings {
-    Require.within("the latency, in steps,", latency, 1, 1000);
+    SettingException.requireWithin("the latency, in steps,", latency, 1, 1000);
     requireAlpha(alpha);
-    Require.within(
+    SettingException.requireWithin(
         "the evaluation interval, in steps,", evaluationInterval, 2, MAX_EVALUATION_INTERVAL);
-    Require.within("unscored steps", unscored, 0, Long.MAX_VALUE);
+    SettingException.requireWithin("unscored steps", unscored, 0, Long.MAX_VALUE);
   }
 
   /** Throws unless this can be the weight of a collision. */

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
-import tripwave.model.internal.Require;
+import tripwave.model.SettingException;
 
 /**
  * Runs every {@link Method} side by side on busy/idle words. A decision uses only the steps up to
@@ -32,7 +32,7 @@ public final class SenseAndPredict {
   /** Watches sub-bands through a tracker whose models have this cap. */
   public SenseAndPredict(
       int bands, int cap, PredictSettings settings, IntervalTracker tracker, Observer observer) {
-    Require.within("sub-bands", bands, 1, Long.SIZE);
+    SettingException.requireWithin("sub-bands", bands, 1, Long.SIZE);
     this.bands = IntStream.range(0, bands).mapToObj(b -> new SubBand(b, cap, settings)).toList();
     this.tracker = tracker;
     this.observer = observer;

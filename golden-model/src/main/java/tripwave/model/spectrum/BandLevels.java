@@ -3,7 +3,7 @@ package tripwave.model.spectrum;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Consumer;
-import tripwave.model.internal.Require;
+import tripwave.model.SettingException;
 
 /**
  * Turns I/Q samples into the level of each sub-band at each time step.
@@ -36,8 +36,8 @@ public final class BandLevels {
 
   /** Gives {@code sink} a level for each band every {@code step} samples, in a reused array. */
   public BandLevels(int step, int bands, Consumer<double[]> sink) {
-    Require.within("sub-bands", bands, 1, 4096);
-    Require.within("the step, in samples,", step, bands, LONGEST_STEP);
+    SettingException.requireWithin("sub-bands", bands, 1, 4096);
+    SettingException.requireWithin("the step, in samples,", step, bands, LONGEST_STEP);
     this.step = step;
     this.hop = Math.min(step / bands * bands, fullHop(bands));
     this.sink = sink;

@@ -2,7 +2,7 @@ package tripwave.model.spectrum;
 
 import java.util.Arrays;
 import java.util.List;
-import tripwave.model.internal.Require;
+import tripwave.model.SettingException;
 
 /** Says which sub-bands are busy, from their levels in dB. */
 public final class EnergyDetector {
@@ -20,7 +20,7 @@ public final class EnergyDetector {
   private long busy;
 
   private EnergyDetector(double[] thresholds, double[] releases) {
-    Require.within("sub-bands", thresholds.length, 1, MAX_BANDS);
+    SettingException.requireWithin("sub-bands", thresholds.length, 1, MAX_BANDS);
     this.thresholds = thresholds;
     this.releases = releases;
   }
@@ -37,7 +37,7 @@ public final class EnergyDetector {
    * shows its own floor, so it takes that of the quiet ones.
    */
   public static EnergyDetector learn(List<double[]> rows) {
-    Require.within("rows of levels", rows.size(), 1, Integer.MAX_VALUE);
+    SettingException.requireWithin("rows of levels", rows.size(), 1, Integer.MAX_VALUE);
     int bands = rows.get(0).length;
     NoiseFloor[] floors = new NoiseFloor[bands];
     boolean[] bursty = new boolean[bands];

@@ -41,7 +41,7 @@ public final class Spectrogram {
 
   /** Frames of {@code size} samples, a power of two, start every {@code hop} samples. */
   public Spectrogram(int size, int hop, Listener listener) {
-    Require.within("the transform size", size, 4, MAX_SIZE);
+    SettingException.requireWithin("the transform size", size, 4, MAX_SIZE);
     Require.positive("the hop", hop);
     if (Integer.bitCount(size) != 1) {
       throw new SettingException("the transform size must be a power of two, got " + size);

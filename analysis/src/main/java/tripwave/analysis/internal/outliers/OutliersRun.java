@@ -133,10 +133,7 @@ public final class OutliersRun {
   private Fit fit(String source, Track track) {
     double bar = settings.criticalValueFor(track.present());
     Track.Occupancy measured = track.occupancy();
-    Cycle cycle =
-        (asked.method == Outliers.Method.WAVELET || asked.order != null) && asked.season == null
-            ? null
-            : Seasons.of(track, asked);
+    Cycle cycle = Seasons.of(track, asked);
     double[] values = cycle == null ? track.values() : cycle.removedFrom(track.values());
     try {
       if (asked.method == Outliers.Method.WAVELET) {

@@ -3,6 +3,7 @@ package tripwave.analysis.internal.outliers;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
+import tripwave.analysis.Outliers;
 import tripwave.analysis.internal.Settings;
 import tripwave.analysis.internal.input.Timing;
 import tripwave.analysis.internal.text.Units;
@@ -38,17 +39,19 @@ final class Seasons {
       }
       return Cycle.of(values, (int) length);
     }
-    // The steps of a capture are too short for a habit, and its frames are for detect.
+    // The steps of a capture are too short for a habit, and its frames are for detect. A given
+    // order is the whole model.
+    if (timing.isSampled() || asked.order != null || asked.method == Outliers.Method.WAVELET) {
+      return null;
+    }
     OptionalInt found =
-        timing.isSampled()
-            ? OptionalInt.empty()
-            : CycleFinder.find(
-                values,
-                Arrays.stream(CALENDAR_SECONDS)
-                    .map(seconds -> seconds * timing.rate())
-                    .filter(steps -> steps < values.length)
-                    .mapToInt(steps -> (int) Math.round(steps))
-                    .toArray());
+        CycleFinder.find(
+            values,
+            Arrays.stream(CALENDAR_SECONDS)
+                .map(seconds -> seconds * timing.rate())
+                .filter(steps -> steps < values.length)
+                .mapToInt(steps -> (int) Math.round(steps))
+                .toArray());
     return found.isPresent() ? Cycle.of(values, found.getAsInt()) : null;
   }
 }

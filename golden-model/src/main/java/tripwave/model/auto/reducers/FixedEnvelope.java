@@ -1,8 +1,8 @@
 package tripwave.model.auto.reducers;
 
 import java.util.Objects;
+import tripwave.model.SettingException;
 import tripwave.model.internal.PackedSamples;
-import tripwave.model.internal.Require;
 
 /**
  * The bit-true envelope reducer. The sums of I and Q let the host take out any DC offset
@@ -28,7 +28,7 @@ public final class FixedEnvelope {
 
   /** Sums blocks of {@code block} samples. */
   public FixedEnvelope(int block, EnvelopeListener listener) {
-    Require.within("block", block, SHORTEST_BLOCK, LONGEST_BLOCK);
+    SettingException.requireWithin("block", block, SHORTEST_BLOCK, LONGEST_BLOCK);
     this.block = block;
     this.listener = listener;
   }

@@ -1,6 +1,6 @@
 package tripwave.model.auto.reducers;
 
-import tripwave.model.internal.Require;
+import tripwave.model.SettingException;
 
 /**
  * The spectrum reducer's registers: for each {@link Average}, how many sixteenths of its usual
@@ -15,10 +15,10 @@ public record SpectrumSettings(int briefNarrow, int briefWide, int slowNarrow, i
 
   /** Validates the bars. */
   public SpectrumSettings {
-    Require.within("briefNarrow", briefNarrow, 16, 255);
-    Require.within("briefWide", briefWide, 16, 255);
-    Require.within("slowNarrow", slowNarrow, 16, 255);
-    Require.within("slowWide", slowWide, 16, 255);
+    SettingException.requireWithin("briefNarrow", briefNarrow, 16, 255);
+    SettingException.requireWithin("briefWide", briefWide, 16, 255);
+    SettingException.requireWithin("slowNarrow", slowNarrow, 16, 255);
+    SettingException.requireWithin("slowWide", slowWide, 16, 255);
   }
 
   /** Returns the bar of one average. */

@@ -60,7 +60,7 @@ record Receiver(Stream words, Value room, Value passed, Value faults, Value fail
     Value isHeader = marked.and(fits).reg("is_header");
     Value all = words.delayedTo(isHeader.stage());
     Value current = all.wrap(32);
-    Value grouped = group == 1 ? constant(0) : all.bit(32 * group);
+    Value grouped = Regrouper.isGrouped(all);
     Value count = grouped.mux(group, 1);
     Value step = valid.delayedTo(isHeader.stage());
 

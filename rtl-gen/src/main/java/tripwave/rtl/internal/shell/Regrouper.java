@@ -76,6 +76,12 @@ public final class Regrouper {
     return fromHost.width() / 32;
   }
 
+  /** Returns the bit that says that all of those words count. */
+  static Value isGrouped(Value fromHost) {
+    int group = groupOf(fromHost);
+    return group == 1 ? constant(0) : fromHost.bit(32 * group);
+  }
+
   static Value isData(Value header) {
     return Fields.get(header, Frames.TYPE).wrap(2).eq(Request.DATA.code());
   }

@@ -59,7 +59,7 @@ public record Shell(Stream toHost, Value alarm, Value busy) {
     Value fitted = room.atStage(0).reg("fitted");
     Value word = in.data().atStage(0).reg("word");
     int group = Regrouper.groupOf(word);
-    Value grouped = group == 1 ? constant(0) : word.bit(32 * group);
+    Value grouped = Regrouper.isGrouped(word);
     Value filler =
         grouped
             .mux(
